@@ -1,0 +1,33 @@
+package io.drumline.domain.board;
+
+import org.jspecify.annotations.Nullable;
+import io.drumline.domain.event.Stamp;
+import io.drumline.domain.event.Status;
+
+/**
+ * A tracker's unit of estimate: one item, one resource. Durations are minutes.
+ *
+ * @param key the tracker's own key, if it has one
+ * @param assigned the event that put it on its resource
+ */
+public record Task(
+        @Nullable String key,
+        String resource,
+        Stamp assigned,
+        Estimate estimate,
+        @Nullable Long remaining,
+        @Nullable Long spent,
+        Progress progress) {
+
+    /** The resource of work that names none. */
+    public static final String UNASSIGNED = "Unassigned";
+
+    public boolean isOpen() {
+        return progress.status() != Status.DONE;
+    }
+
+    /** Nobody logged time or changed the remaining estimate, so the clock must tell how far the task has come. */
+    public boolean isUnlogged() {
+        return (spent == null || spent == 0) && (remaining == null || remaining.equals(estimate.minutes()));
+    }
+}

@@ -1,0 +1,81 @@
+package io.drumline.domain.calendar;
+
+import java.time.temporal.ChronoUnit;
+import java.time.Instant;
+import java.util.List;
+import java.time.LocalDate;
+import io.drumline.domain.event.Moment;
+
+/** A plan's axis: working minutes from {@code asOf}, negative before it. */
+public final class Timeline {
+    private static final LocalDate LAST_DATE = LocalDate.of(9999, 12, 29);
+
+    private final WorkCalendar calendar;
+    private final Instant asOf;
+    private final LocalDate today;
+    private final RunningTotal ahead;
+    private final RunningTotal behind;
+    private final long workedToday;
+
+    public Timeline(WorkCalendar calendar, Instant asOf) {
+        this.calendar = calendar;
+        this.asOf = asOf;
+        today = calendar.dateOf(asOf);
+        ahead = new RunningTotal(calendar, today, 1);
+        behind = new RunningTotal(calendar, today.minusDays(1), -1);
+        workedToday = workedBy(asOf, today);
+    }
+
+    public Instant asOf() {
+        return asOf;
+    }
+
+    public long minuteOf(Instant instant) {
+        LocalDate date = calendar.dateOf(instant);
+        return opening(date) + workedBy(instant, date);
+    }
+
+    /** For a day, the start of its working hours. */
+    public long startOf(Moment moment) {
+        return moment instanceof Moment.Day day ? opening(day.date()) : minuteOf(((Moment.Exact) moment).instant());
+    }
+
+    /** For a day, the end of its working hours. */
+    public long endOf(Moment moment) {
+        return moment instanceof Moment.Day day ? opening(day.date().plusDays(1)) : startOf(moment);
+    }
+
+    /** When work that starts at this minute starts: between two days, in the morning. */
+    public Instant startsAt(long minute) {
+        long sinceOpening = minute + workedToday;
+        long dates = sinceOpening >= 0 ? ahead.datesBefore(sinceOpening) : -1 - behind.datesBefore(-sinceOpening - 1);
+        if (dates > ChronoUnit.DAYS.between(today, LAST_DATE)) {
+            return calendar.opening(LAST_DATE);
+        }
+        LocalDate date = today.plusDays(dates);
+        return calendar.opening(date).plus(minute - opening(date), ChronoUnit.MINUTES);
+    }
+
+    /** When work that ends at this minute ends: between two days, in the evening. */
+    public Instant endsAt(long minute) {
+        return minute == 0 ? asOf : startsAt(minute - 1).plusSeconds(60);
+    }
+
+    /** The stretches of this axis that a resource's days off take. */
+    public Downtime downtime(List<LocalDate> daysOff) {
+        return Downtime.of(daysOff.stream()
+                .sorted()
+                .distinct()
+                .map(date -> new Downtime.Stretch(opening(date), opening(date.plusDays(1))))
+                .toList());
+    }
+
+    private long opening(LocalDate date) {
+        long dates = ChronoUnit.DAYS.between(today, date);
+        return (dates >= 0 ? ahead.over(dates) : -behind.over(-dates)) - workedToday;
+    }
+
+    private long workedBy(Instant instant, LocalDate date) {
+        return Math.min(calendar.minutesOn(date), ChronoUnit.MINUTES.between(calendar.opening(date), instant));
+    }
+}

@@ -1,0 +1,59 @@
+package io.drumline.domain.calendar;
+
+import io.drumline.domain.BadInput;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.time.DayOfWeek;
+import java.util.EnumSet;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import io.drumline.domain.Minutes;
+import java.util.Set;
+import java.util.TreeSet;
+import java.time.ZoneId;
+
+/** When a board's people work. A working day is one unbroken stretch from {@code start}, and may pass midnight. */
+public record WorkCalendar(
+        ZoneId zone, Set<DayOfWeek> days, LocalTime start, int minutesPerDay, Set<LocalDate> holidays) {
+    private static final int WHOLE_DAY = 24 * 60;
+
+    public static final WorkCalendar DEFAULT = new WorkCalendar(
+            ZoneId.of("UTC"), EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY), LocalTime.of(9, 0), 8 * 60, Set.of());
+
+    public WorkCalendar {
+        if (days.isEmpty()) {
+            throw new BadInput("days is empty, so nothing would ever be done. List at least one, such as MON.");
+        }
+        if (minutesPerDay < 1 || minutesPerDay > WHOLE_DAY) {
+            throw new BadInput(
+                    "hoursPerDay is " + Minutes.toHours(minutesPerDay) + ". Write hours above 0 and up to 24, such as 8.");
+        }
+        days = Collections.unmodifiableSet(EnumSet.copyOf(days));
+        holidays = Collections.unmodifiableSet(new TreeSet<>(holidays));
+        start = start.truncatedTo(ChronoUnit.MINUTES);
+    }
+
+    Instant opening(LocalDate date) {
+        return date.atTime(start).atZone(zone).toInstant();
+    }
+
+    /** The minutes worked on a date. Round the clock, a day on which the clocks change has 23 or 25 hours. */
+    long minutesOn(LocalDate date) {
+        if (!days.contains(date.getDayOfWeek()) || holidays.contains(date)) {
+            return 0;
+        }
+        long untilNext = ChronoUnit.MINUTES.between(opening(date), opening(date.plusDays(1)));
+        return minutesPerDay == WHOLE_DAY ? untilNext : Math.min(minutesPerDay, untilNext);
+    }
+
+    /** The date of the last opening time at or before an instant. */
+    LocalDate dateOf(Instant instant) {
+        LocalDate date = instant.atZone(zone).toLocalDate();
+        return opening(date).isAfter(instant) ? date.minusDays(1) : date;
+    }
+
+    double meanMinutesPerDate() {
+        return minutesPerDay * days.size() / 7.0;
+    }
+}

@@ -1,0 +1,100 @@
+package io.drumline.domain.fold;
+
+import java.util.Collection;
+import io.drumline.domain.event.Event;
+import io.drumline.domain.event.Field;
+import java.util.HashMap;
+import java.util.HashSet;
+import io.drumline.domain.board.Item;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import io.drumline.domain.board.Task;
+
+/** One item, as the events so far describe it. */
+final class ItemFold {
+    private record TaskId(@Nullable String key, @Nullable String resource) {
+        static TaskId of(Event event) {
+            return event.task() != null
+                    ? new TaskId(event.task(), null)
+                    : new TaskId(null, Objects.requireNonNullElse(event.resource(), Task.UNASSIGNED));
+        }
+    }
+
+    private final Map<TaskId, TaskFold> tasks = new LinkedHashMap<>();
+    private final Map<TaskId, Event> taskDeletions = new HashMap<>();
+    private @Nullable Statements said;
+    private @Nullable Event last;
+
+    static ItemFold of(Collection<Event> events) {
+        ItemFold fold = new ItemFold();
+        events.stream().distinct().sorted(Event.ORDER).forEachOrdered(fold::hear);
+        return fold;
+    }
+
+    private void hear(Event event) {
+        last = event;
+        if (event.deleted()) {
+            delete(event);
+            return;
+        }
+        if (said == null) {
+            said = new Statements(event);
+        }
+        said.hear(event, Field.OF_ITEM);
+        if (event.isAboutTask()) {
+            tasks.computeIfAbsent(TaskId.of(event), id -> new TaskFold(event)).hear(event);
+        } else {
+            said.hearStatus(event);
+        }
+    }
+
+    private void delete(Event event) {
+        if (!event.namesTask()) {
+            said = null;
+            tasks.clear();
+            taskDeletions.clear();
+        } else if (tasks.remove(TaskId.of(event)) != null) {
+            // Kept, as an earlier event about the task may still matter for what it says of the item.
+            taskDeletions.put(TaskId.of(event), event);
+        }
+    }
+
+    Optional<Item> item() {
+        Statements item = said;
+        if (item == null || last == null) {
+            return Optional.empty();
+        }
+        return Optional.of(new Item(
+                last.item(),
+                item.firstSaid(),
+                new Item.Description(item.get(Field.TITLE), item.get(Field.URL), item.get(Field.PROJECT)),
+                new Item.Priority(
+                        item.get(Field.RANK),
+                        Objects.requireNonNullElse(item.get(Field.PINNED), false),
+                        Objects.requireNonNullElse(item.get(Field.WEIGHT), 1.0),
+                        item.get(Field.DUE)),
+                new Item.Constraints(
+                        item.get(Field.NOT_BEFORE),
+                        Objects.requireNonNullElse(item.get(Field.AFTER), List.of()),
+                        Objects.requireNonNullElse(item.get(Field.ROUTE), List.of())),
+                item.progress(),
+                tasks.values().stream().map(task -> task.task(item)).toList()));
+    }
+
+    List<Event> sources() {
+        Set<Event> sources = new HashSet<>(taskDeletions.values());
+        if (last != null) {
+            sources.add(last);
+        }
+        if (said != null) {
+            said.addSourcesTo(sources);
+        }
+        tasks.values().forEach(task -> task.addSourcesTo(sources));
+        return sources.stream().sorted(Event.ORDER).toList();
+    }
+}

@@ -1,0 +1,73 @@
+package io.drumline.domain.fold;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import io.drumline.domain.event.Event;
+import io.drumline.domain.event.Field;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import io.drumline.domain.board.Progress;
+import io.drumline.domain.event.Stamp;
+import io.drumline.domain.event.Status;
+
+/** For each field of a task or an item, the event that last spoke of it. Events come oldest first. */
+final class Statements {
+    private final Event first;
+    private final Map<Field<?>, Event> latest = new HashMap<>();
+    private final List<Event> statusChanges = new ArrayList<>();
+
+    Statements(Event first) {
+        this.first = first;
+    }
+
+    void hear(Event event, List<Field<?>> fields) {
+        for (Field<?> field : fields) {
+            if (event.changes().mentions(field)) {
+                latest.put(field, event);
+            }
+        }
+    }
+
+    void hearStatus(Event event) {
+        if (!event.changes().mentions(Field.STATUS)) {
+            return;
+        }
+        if (event.changes().get(Field.STATUS).orElse(null) != get(Field.STATUS)) {
+            statusChanges.add(event);
+        }
+        latest.put(Field.STATUS, event);
+    }
+
+    <T> @Nullable T get(Field<T> field) {
+        Event event = latest.get(field);
+        return event == null ? null : event.changes().get(field).orElse(null);
+    }
+
+    Stamp firstSaid() {
+        return first.stamp();
+    }
+
+    boolean statusIsNewerThan(Statements other) {
+        Event mine = latest.get(Field.STATUS);
+        Event theirs = other.latest.get(Field.STATUS);
+        return mine != null
+                && (theirs == null || other.get(Field.STATUS) == null || Event.ORDER.compare(mine, theirs) > 0);
+    }
+
+    /** Trackers repeat the status with every edit, so a task starts when its status changes, not when last said. */
+    Progress progress() {
+        Progress progress = Progress.TODO;
+        for (Event change : statusChanges) {
+            progress = progress.to(change.changes().get(Field.STATUS).orElse(Status.TODO), change.stamp().at());
+        }
+        return progress;
+    }
+
+    void addSourcesTo(Collection<Event> sources) {
+        sources.add(first);
+        sources.addAll(latest.values());
+        sources.addAll(statusChanges);
+    }
+}

@@ -1,0 +1,71 @@
+package io.drumline.domain.matrix;
+
+import io.drumline.domain.board.Item;
+import java.util.List;
+import io.drumline.domain.event.Moment;
+import io.drumline.domain.calendar.Timeline;
+
+/** An item that has work left. Two rows are equal only if they are the same row of the same matrix. */
+public final class Row {
+    /** Weights count in millionths, so that flow times add up exactly and equal orders tie. */
+    public static final double WEIGHT_UNIT = 1e6;
+
+    /** The {@link #due()} of an item without a due date. */
+    public static final long NEVER = Long.MAX_VALUE;
+
+    private final int rank;
+    private final Item item;
+    private final List<Step> steps;
+    private final boolean assumed;
+    private final boolean started;
+    private final long total;
+    private final long notBefore;
+    private final long due;
+
+    Row(int rank, Item item, List<Step> steps, boolean assumed, Timeline timeline) {
+        this.rank = rank;
+        this.item = item;
+        this.steps = List.copyOf(steps);
+        this.assumed = assumed;
+        started = item.isStarted();
+        total = steps.stream().mapToLong(Step::work).sum();
+        Moment earliest = item.constraints().notBefore();
+        notBefore = earliest == null ? 0 : Math.max(0, timeline.startOf(earliest));
+        Moment latest = item.priority().due();
+        due = latest == null ? NEVER : timeline.endOf(latest);
+    }
+
+    /** Its place among the matrix's rows, which are in the team's order. */
+    public int rank() { return rank; }
+
+    public Item item() { return item; }
+
+    public String key() { return item.key(); }
+
+    /** Along its route. */
+    public List<Step> steps() { return steps; }
+
+    /** Nobody estimated it: its work is the board's assumption. */
+    public boolean isAssumed() { return assumed; }
+
+    public boolean isStarted() { return started; }
+
+    public boolean isPinned() { return item.priority().pinned(); }
+
+    /** Minutes of work on all resources. */
+    public long total() { return total; }
+
+    public long notBefore() { return notBefore; }
+
+    public long due() { return due; }
+
+    /** A whole number of {@link #WEIGHT_UNIT}ths. */
+    public double weightUnits() {
+        return Math.rint(item.priority().weight() * WEIGHT_UNIT);
+    }
+
+    @Override
+    public String toString() {
+        return key();
+    }
+}

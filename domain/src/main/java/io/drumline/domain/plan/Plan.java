@@ -1,0 +1,37 @@
+package io.drumline.domain.plan;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.drumline.domain.board.Objective;
+import io.drumline.domain.matrix.Warning;
+
+/**
+ * A recommended order, with its schedule and critical chain. Times are working hours from {@code asOf}.
+ *
+ * @param isFinal false while the search may still improve this revision
+ * @param algorithm the simplest one that gave the order
+ * @param lowerBound no order has a shorter makespan
+ * @param optimal proved: no order does better on the first two figures of the score
+ */
+public record Plan(
+        String board,
+        long revision,
+        Instant asOf,
+        boolean isFinal,
+        Objective objective,
+        List<String> order,
+        String algorithm,
+        double makespan,
+        double flowTime,
+        double lateness,
+        double lowerBound,
+        boolean optimal,
+        long planningMillis,
+        List<Candidate> candidates,
+        List<PlannedItem> items,
+        List<PlannedStep> schedule,
+        @Nullable String drum,
+        List<StepName> chain,
+        List<String> unestimated,
+        List<Warning> warnings) {}

@@ -1,0 +1,29 @@
+package io.drumline.domain.plan;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An item's part in a plan.
+ *
+ * @param rank its place in the team's own order of the planned items, from 1
+ * @param hours its work left
+ * @param factor Gupta's factor; null if infinite
+ * @param assumed nobody estimated it, so its work is the board's assumption
+ * @param late working hours past its due date
+ */
+public record PlannedItem(
+        String item,
+        @Nullable String title,
+        @Nullable String url,
+        @Nullable String project,
+        int rank,
+        double hours,
+        @Nullable Double factor,
+        boolean pinned,
+        boolean started,
+        boolean assumed,
+        double end,
+        Instant endsAt,
+        @Nullable Instant dueAt,
+        double late) {}

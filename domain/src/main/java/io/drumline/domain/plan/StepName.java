@@ -1,0 +1,4 @@
+package io.drumline.domain.plan;
+
+/** Which step is meant. */
+public record StepName(String item, String resource) {}

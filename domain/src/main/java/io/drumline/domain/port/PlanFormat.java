@@ -1,0 +1,11 @@
+package io.drumline.domain.port;
+
+import io.drumline.domain.plan.Headline;
+import io.drumline.domain.plan.Plan;
+
+/** Writes plans as the JSON that users read: the same from the command line, the API and the topics. */
+public interface PlanFormat {
+    String json(Plan plan);
+
+    String json(Headline headline);
+}

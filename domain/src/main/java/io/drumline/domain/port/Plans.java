@@ -1,0 +1,25 @@
+package io.drumline.domain.port;
+
+import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.plan.Headline;
+import java.util.List;
+import java.util.Optional;
+import io.drumline.domain.plan.Plan;
+
+/** Reads the stored plans. A revision has one plan: its first, until its final one replaces that. */
+public interface Plans {
+    Optional<Plan> newest(BoardKey key);
+
+    Optional<Plan> at(BoardKey key, long revision);
+
+    Optional<Headline> headline(BoardKey key);
+
+    /** The newest headline of every board that has a plan. */
+    List<Headline> headlines();
+
+    /** Plans of revisions below {@code before}, newest first. */
+    List<Headline> history(BoardKey key, long before, int limit);
+
+    /** Plans past a {@link Headline#position()}, oldest first. */
+    List<Headline> since(BoardKey key, long position, int limit);
+}
