@@ -1,8 +1,8 @@
 package io.drumline.domain;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** A choice that users write by name: the constant {@code FLOW_TIME} is {@code flow-time}. */
 public interface Labelled {

@@ -1,11 +1,11 @@
 package io.drumline.domain.board;
 
+import io.drumline.domain.event.Rank;
+import io.drumline.domain.event.Stamp;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import io.drumline.domain.event.Rank;
-import io.drumline.domain.event.Stamp;
 import java.util.stream.Stream;
 
 /**

@@ -1,11 +1,15 @@
 package io.drumline.domain.board;
 
-import java.math.BigDecimal;
 import io.drumline.domain.Minutes;
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** What a task was expected to take, with its range if one was given. Durations are minutes. */
-public record Estimate(@Nullable Long minutes, @Nullable Double points, @Nullable Long low, @Nullable Long high) {
+public record Estimate(
+        @Nullable Long minutes,
+        @Nullable Double points,
+        @Nullable Long low,
+        @Nullable Long high) {
 
     public boolean isGiven() {
         return minutes != null || points != null;

@@ -1,11 +1,11 @@
 package io.drumline.domain.board;
 
-import java.util.List;
 import io.drumline.domain.event.Moment;
-import org.jspecify.annotations.Nullable;
 import io.drumline.domain.event.Rank;
 import io.drumline.domain.event.Stamp;
 import io.drumline.domain.event.Status;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What gets ranked: a story, an epic, a small project.
@@ -23,11 +23,20 @@ public record Item(
         Progress progress,
         List<Task> tasks) {
 
-    public record Description(@Nullable String title, @Nullable String url, @Nullable String project) {}
+    public record Description(
+            @Nullable String title,
+            @Nullable String url,
+            @Nullable String project) {}
 
-    public record Priority(@Nullable Rank rank, boolean pinned, double weight, @Nullable Moment due) {}
+    public record Priority(
+            @Nullable Rank rank,
+            boolean pinned,
+            double weight,
+            @Nullable Moment due) {}
 
     /**
+     * What holds it back.
+     *
      * @param after keys of the items that must end first
      * @param route the order of its resources; empty for the board's
      */

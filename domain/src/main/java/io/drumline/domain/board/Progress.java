@@ -1,11 +1,14 @@
 package io.drumline.domain.board;
 
+import io.drumline.domain.event.Status;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import io.drumline.domain.event.Status;
 
 /** A status, with the times at which the work began and ended, where they are known. */
-public record Progress(Status status, @Nullable Instant startedAt, @Nullable Instant finishedAt) {
+public record Progress(
+        Status status,
+        @Nullable Instant startedAt,
+        @Nullable Instant finishedAt) {
     public static final Progress TODO = new Progress(Status.TODO, null, null);
 
     /** The progress after a change to another status. */

@@ -2,9 +2,9 @@ package io.drumline.domain.board;
 
 import io.drumline.domain.BadInput;
 import java.math.BigDecimal;
-import java.util.List;
-import java.time.LocalDate;
 import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.List;
 
 /**
  * A stage, team or person.

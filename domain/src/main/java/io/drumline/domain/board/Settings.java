@@ -1,11 +1,11 @@
 package io.drumline.domain.board;
 
 import io.drumline.domain.BadInput;
+import io.drumline.domain.calendar.WorkCalendar;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import io.drumline.domain.calendar.WorkCalendar;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a board is planned. Start from {@link #DEFAULT} and change what differs through {@link #toBuilder()}.
@@ -38,7 +38,8 @@ public record Settings(
             throw new BadInput("stability is " + stability + ". Write a share from 0 to 1, such as 0.01 for 1%.");
         }
         if (!(hoursPerPoint > 0 && hoursPerPoint <= 1000)) {
-            throw new BadInput("hoursPerPoint is " + hoursPerPoint + ". Write hours above 0 and up to 1000, such as 4.");
+            throw new BadInput(
+                    "hoursPerPoint is " + hoursPerPoint + ". Write hours above 0 and up to 1000, such as 4.");
         }
     }
 
@@ -70,26 +71,54 @@ public record Settings(
             assume = from.assume;
         }
 
-        public Builder name(@Nullable String value) { name = value; return this; }
+        public Builder name(@Nullable String value) {
+            name = value;
+            return this;
+        }
 
-        public Builder resources(List<Resource> value) { resources = value; return this; }
+        public Builder resources(List<Resource> value) {
+            resources = value;
+            return this;
+        }
 
-        public Builder calendar(WorkCalendar value) { calendar = value; return this; }
+        public Builder calendar(WorkCalendar value) {
+            calendar = value;
+            return this;
+        }
 
-        public Builder objective(Objective value) { objective = value; return this; }
+        public Builder objective(Objective value) {
+            objective = value;
+            return this;
+        }
 
-        public Builder stability(double value) { stability = value; return this; }
+        public Builder stability(double value) {
+            stability = value;
+            return this;
+        }
 
-        public Builder buffer(Sizing value) { buffer = value; return this; }
+        public Builder buffer(Sizing value) {
+            buffer = value;
+            return this;
+        }
 
-        public Builder signals(SignalLines value) { signals = value; return this; }
+        public Builder signals(SignalLines value) {
+            signals = value;
+            return this;
+        }
 
-        public Builder hoursPerPoint(double value) { hoursPerPoint = value; return this; }
+        public Builder hoursPerPoint(double value) {
+            hoursPerPoint = value;
+            return this;
+        }
 
-        public Builder assume(@Nullable Assumption value) { assume = value; return this; }
+        public Builder assume(@Nullable Assumption value) {
+            assume = value;
+            return this;
+        }
 
         public Settings build() {
-            return new Settings(name, resources, calendar, objective, stability, buffer, signals, hoursPerPoint, assume);
+            return new Settings(
+                    name, resources, calendar, objective, stability, buffer, signals, hoursPerPoint, assume);
         }
     }
 }

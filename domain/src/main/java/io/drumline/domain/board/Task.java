@@ -1,8 +1,8 @@
 package io.drumline.domain.board;
 
-import org.jspecify.annotations.Nullable;
 import io.drumline.domain.event.Stamp;
 import io.drumline.domain.event.Status;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A tracker's unit of estimate: one item, one resource. Durations are minutes.

@@ -11,6 +11,7 @@ public final class Downtime {
 
     /** Where each stretch begins on the board's clock, and on the resource's. */
     private final long[] from;
+
     private final long[] ownFrom;
     /** The minutes away before each stretch, and after the last, less those before the plan's start. */
     private final long[] lost;
@@ -22,11 +23,14 @@ public final class Downtime {
     }
 
     static Downtime of(List<Stretch> ordered) {
-        List<Stretch> away = ordered.stream().filter(each -> each.to() > each.from()).toList();
+        List<Stretch> away =
+                ordered.stream().filter(each -> each.to() > each.from()).toList();
         long[] from = new long[away.size()];
         long[] ownFrom = new long[away.size()];
         long[] lost = new long[away.size() + 1];
-        lost[0] = -away.stream().mapToLong(each -> Math.min(each.to(), 0) - Math.min(each.from(), 0)).sum();
+        lost[0] = -away.stream()
+                .mapToLong(each -> Math.min(each.to(), 0) - Math.min(each.from(), 0))
+                .sum();
         for (int i = 0; i < away.size(); i++) {
             from[i] = away.get(i).from();
             ownFrom[i] = from[i] - lost[i];

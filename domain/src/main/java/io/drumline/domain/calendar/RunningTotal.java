@@ -1,7 +1,7 @@
 package io.drumline.domain.calendar;
 
-import java.util.Arrays;
 import java.time.LocalDate;
+import java.util.Arrays;
 
 /** Working minutes added up date by date from an origin, in one direction, as far as has been asked. */
 final class RunningTotal {

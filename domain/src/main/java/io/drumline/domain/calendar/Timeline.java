@@ -1,10 +1,10 @@
 package io.drumline.domain.calendar;
 
-import java.time.temporal.ChronoUnit;
-import java.time.Instant;
-import java.util.List;
-import java.time.LocalDate;
 import io.drumline.domain.event.Moment;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
 
 /** A plan's axis: working minutes from {@code asOf}, negative before it. */
 public final class Timeline {

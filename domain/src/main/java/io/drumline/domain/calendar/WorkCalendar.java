@@ -1,17 +1,17 @@
 package io.drumline.domain.calendar;
 
 import io.drumline.domain.BadInput;
-import java.time.temporal.ChronoUnit;
-import java.util.Collections;
+import io.drumline.domain.Minutes;
 import java.time.DayOfWeek;
-import java.util.EnumSet;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import io.drumline.domain.Minutes;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.Set;
 import java.util.TreeSet;
-import java.time.ZoneId;
 
 /** When a board's people work. A working day is one unbroken stretch from {@code start}, and may pass midnight. */
 public record WorkCalendar(
@@ -26,8 +26,8 @@ public record WorkCalendar(
             throw new BadInput("days is empty, so nothing would ever be done. List at least one, such as MON.");
         }
         if (minutesPerDay < 1 || minutesPerDay > WHOLE_DAY) {
-            throw new BadInput(
-                    "hoursPerDay is " + Minutes.toHours(minutesPerDay) + ". Write hours above 0 and up to 24, such as 8.");
+            throw new BadInput("hoursPerDay is " + Minutes.toHours(minutesPerDay)
+                    + ". Write hours above 0 and up to 24, such as 8.");
         }
         days = Collections.unmodifiableSet(EnumSet.copyOf(days));
         holidays = Collections.unmodifiableSet(new TreeSet<>(holidays));

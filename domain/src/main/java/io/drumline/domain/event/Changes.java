@@ -1,10 +1,10 @@
 package io.drumline.domain.event;
 
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The fields that one event sets or clears. A field that it does not mention stays as it is. */
 public final class Changes {
@@ -47,7 +47,8 @@ public final class Changes {
     @Override
     public String toString() {
         return values.entrySet().stream()
-                .map(entry -> entry.getKey() + "=" + entry.getValue().map(String::valueOf).orElse(""))
+                .map(entry -> entry.getKey() + "="
+                        + entry.getValue().map(String::valueOf).orElse(""))
                 .sorted()
                 .collect(Collectors.joining(", ", "{", "}"));
     }

@@ -10,10 +10,16 @@ import org.jspecify.annotations.Nullable;
  * @param deleted removes the task if one is named, else the item; {@code changes} are then not read
  */
 public record Event(
-        Stamp stamp, String item, @Nullable String task, @Nullable String resource, Changes changes, boolean deleted) {
+        Stamp stamp,
+        String item,
+        @Nullable String task,
+        @Nullable String resource,
+        Changes changes,
+        boolean deleted) {
 
     /** The order in which events count. Content settles equal stamps, so that arrival never does. */
-    public static final Comparator<Event> ORDER = Comparator.comparing(Event::stamp).thenComparing(Event::toString);
+    public static final Comparator<Event> ORDER =
+            Comparator.comparing(Event::stamp).thenComparing(Event::toString);
 
     public static Event ofItem(Stamp stamp, String item, Changes changes) {
         return new Event(stamp, item, null, null, changes, false);

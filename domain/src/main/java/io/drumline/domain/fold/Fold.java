@@ -1,9 +1,9 @@
 package io.drumline.domain.fold;
 
+import io.drumline.domain.board.Item;
+import io.drumline.domain.event.Event;
 import java.util.ArrayList;
 import java.util.Collection;
-import io.drumline.domain.event.Event;
-import io.drumline.domain.board.Item;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,19 +1,19 @@
 package io.drumline.domain.fold;
 
-import java.util.Collection;
+import io.drumline.domain.board.Item;
+import io.drumline.domain.board.Task;
 import io.drumline.domain.event.Event;
 import io.drumline.domain.event.Field;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import io.drumline.domain.board.Item;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import io.drumline.domain.board.Task;
+import org.jspecify.annotations.Nullable;
 
 /** One item, as the events so far describe it. */
 final class ItemFold {

@@ -1,16 +1,16 @@
 package io.drumline.domain.fold;
 
-import java.util.ArrayList;
-import java.util.Collection;
+import io.drumline.domain.board.Progress;
 import io.drumline.domain.event.Event;
 import io.drumline.domain.event.Field;
+import io.drumline.domain.event.Stamp;
+import io.drumline.domain.event.Status;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import io.drumline.domain.board.Progress;
-import io.drumline.domain.event.Stamp;
-import io.drumline.domain.event.Status;
 
 /** For each field of a task or an item, the event that last spoke of it. Events come oldest first. */
 final class Statements {
@@ -60,7 +60,9 @@ final class Statements {
     Progress progress() {
         Progress progress = Progress.TODO;
         for (Event change : statusChanges) {
-            progress = progress.to(change.changes().get(Field.STATUS).orElse(Status.TODO), change.stamp().at());
+            progress = progress.to(
+                    change.changes().get(Field.STATUS).orElse(Status.TODO),
+                    change.stamp().at());
         }
         return progress;
     }

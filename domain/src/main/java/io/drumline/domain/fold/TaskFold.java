@@ -1,16 +1,17 @@
 package io.drumline.domain.fold;
 
-import java.util.ArrayList;
-import java.util.Collection;
+import static java.util.Objects.requireNonNull;
+
 import io.drumline.domain.board.Estimate;
+import io.drumline.domain.board.Progress;
+import io.drumline.domain.board.Task;
 import io.drumline.domain.event.Event;
 import io.drumline.domain.event.Field;
+import io.drumline.domain.event.Status;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.drumline.domain.board.Progress;
-import io.drumline.domain.event.Status;
-import io.drumline.domain.board.Task;
-import static java.util.Objects.requireNonNull;
 
 /** One task, as the events so far describe it. */
 final class TaskFold {
@@ -26,7 +27,8 @@ final class TaskFold {
     void hear(Event event) {
         said.hear(event, Field.OF_TASK);
         said.hearStatus(event);
-        if (event.resource() != null && (moves.isEmpty() || !event.resource().equals(lastMove().resource()))) {
+        if (event.resource() != null
+                && (moves.isEmpty() || !event.resource().equals(lastMove().resource()))) {
             moves.add(event);
         }
     }
@@ -47,7 +49,8 @@ final class TaskFold {
                 key,
                 moves.isEmpty() ? Task.UNASSIGNED : requireNonNull(lastMove().resource()),
                 moves.isEmpty() ? said.firstSaid() : lastMove().stamp(),
-                new Estimate(said.get(Field.ESTIMATE), said.get(Field.POINTS), said.get(Field.LOW), said.get(Field.HIGH)),
+                new Estimate(
+                        said.get(Field.ESTIMATE), said.get(Field.POINTS), said.get(Field.LOW), said.get(Field.HIGH)),
                 said.get(Field.REMAINING),
                 said.get(Field.SPENT),
                 progress);

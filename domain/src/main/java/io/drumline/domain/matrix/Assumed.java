@@ -1,17 +1,17 @@
 package io.drumline.domain.matrix;
 
-import java.util.ArrayList;
 import io.drumline.domain.board.Assumption;
 import io.drumline.domain.board.Board;
 import io.drumline.domain.board.Estimate;
 import io.drumline.domain.board.Item;
-import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import io.drumline.domain.board.Progress;
 import io.drumline.domain.board.Resource;
 import io.drumline.domain.board.Settings;
 import io.drumline.domain.board.Task;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 
 /** Gives the items that nobody has estimated the work that the board's {@code assume} setting names. */
 record Assumed(long minutes) {
@@ -46,7 +46,8 @@ record Assumed(long minutes) {
     /** The board's resources, and Unassigned if an item without any task needs it. */
     List<Resource> resourcesOf(Board board) {
         List<Resource> resources = new ArrayList<>(board.resources());
-        if (board.items().stream().anyMatch(item -> item.isOpen() && item.tasks().isEmpty())
+        if (board.items().stream()
+                        .anyMatch(item -> item.isOpen() && item.tasks().isEmpty())
                 && resources.stream().noneMatch(resource -> resource.name().equals(Task.UNASSIGNED))) {
             resources.add(Resource.named(Task.UNASSIGNED));
         }
@@ -61,9 +62,17 @@ record Assumed(long minutes) {
         List<Task> tasks = new ArrayList<>();
         for (Task task : open) {
             Estimate share = share(open.size(), tasks.size());
-            tasks.add(new Task(task.key(), task.resource(), task.assigned(), share, null, task.spent(), task.progress()));
+            tasks.add(
+                    new Task(task.key(), task.resource(), task.assigned(), share, null, task.spent(), task.progress()));
         }
-        return new Item(item.key(), item.firstSaid(), item.description(), item.priority(), item.constraints(), item.progress(), tasks);
+        return new Item(
+                item.key(),
+                item.firstSaid(),
+                item.description(),
+                item.priority(),
+                item.constraints(),
+                item.progress(),
+                tasks);
     }
 
     private Estimate share(int among, int index) {
@@ -73,7 +82,9 @@ record Assumed(long minutes) {
     /** Its estimated tasks are done, and the others were given a size of zero. */
     private static boolean isFinishedButForEmptyCells(Item item) {
         return item.tasks().stream().anyMatch(task -> !task.isOpen())
-                && item.tasks().stream().filter(Task::isOpen).allMatch(task -> task.estimate().isGiven());
+                && item.tasks().stream()
+                        .filter(Task::isOpen)
+                        .allMatch(task -> task.estimate().isGiven());
     }
 
     private static long sizeOf(Task task, Settings settings) {

@@ -1,19 +1,20 @@
 package io.drumline.domain.matrix;
 
+import static java.util.Objects.requireNonNull;
+
+import io.drumline.domain.board.Board;
+import io.drumline.domain.board.Item;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import io.drumline.domain.board.Board;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import io.drumline.domain.board.Item;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
 
 /** Resolves the items' {@code after} keys to rows, and sets aside each link that closes a cycle. */
 final class Blockers {

@@ -1,7 +1,7 @@
 package io.drumline.domain.matrix;
 
-import io.drumline.domain.calendar.Downtime;
 import io.drumline.domain.board.Resource;
+import io.drumline.domain.calendar.Downtime;
 
 /** A resource, with its place in the board's order and its days off on the plan's axis. */
 public record Column(int index, Resource resource, Downtime downtime) {

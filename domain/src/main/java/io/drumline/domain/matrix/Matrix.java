@@ -1,17 +1,17 @@
 package io.drumline.domain.matrix;
 
-import java.util.ArrayList;
 import io.drumline.domain.board.Board;
+import io.drumline.domain.board.Item;
+import io.drumline.domain.board.Resource;
+import io.drumline.domain.calendar.Timeline;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import io.drumline.domain.board.Item;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.drumline.domain.board.Resource;
-import io.drumline.domain.calendar.Timeline;
+import java.util.stream.IntStream;
 
 /** The work left on a board at one instant: a row for each item that has some, a column for each resource. */
 public final class Matrix {
@@ -50,15 +50,23 @@ public final class Matrix {
         return new Matrix(board, asOf);
     }
 
-    public Board board() { return board; }
+    public Board board() {
+        return board;
+    }
 
-    public Timeline timeline() { return timeline; }
+    public Timeline timeline() {
+        return timeline;
+    }
 
     /** In the board's resource order. */
-    public List<Column> columns() { return columns; }
+    public List<Column> columns() {
+        return columns;
+    }
 
     /** In the team's rank order. */
-    public List<Row> rows() { return Collections.unmodifiableList(rows); }
+    public List<Row> rows() {
+        return Collections.unmodifiableList(rows);
+    }
 
     public Optional<Row> row(String item) {
         return Optional.ofNullable(byKey.get(item));
@@ -88,13 +96,18 @@ public final class Matrix {
     }
 
     /** The keys of open items that nobody has estimated, whether or not they are planned by assumption. */
-    public List<String> unestimated() { return Collections.unmodifiableList(unestimated); }
+    public List<String> unestimated() {
+        return Collections.unmodifiableList(unestimated);
+    }
 
-    public List<Warning> warnings() { return warnings.all(); }
+    public List<Warning> warnings() {
+        return warnings.all();
+    }
 
     private List<Column> columnsOf(List<Resource> resources) {
         return IntStream.range(0, resources.size())
-                .mapToObj(i -> new Column(i, resources.get(i), timeline.downtime(resources.get(i).daysOff())))
+                .mapToObj(i -> new Column(
+                        i, resources.get(i), timeline.downtime(resources.get(i).daysOff())))
                 .toList();
     }
 

@@ -1,9 +1,9 @@
 package io.drumline.domain.matrix;
 
 import io.drumline.domain.board.Item;
-import java.util.List;
-import io.drumline.domain.event.Moment;
 import io.drumline.domain.calendar.Timeline;
+import io.drumline.domain.event.Moment;
+import java.util.List;
 
 /** An item that has work left. Two rows are equal only if they are the same row of the same matrix. */
 public final class Row {
@@ -36,28 +36,48 @@ public final class Row {
     }
 
     /** Its place among the matrix's rows, which are in the team's order. */
-    public int rank() { return rank; }
+    public int rank() {
+        return rank;
+    }
 
-    public Item item() { return item; }
+    public Item item() {
+        return item;
+    }
 
-    public String key() { return item.key(); }
+    public String key() {
+        return item.key();
+    }
 
     /** Along its route. */
-    public List<Step> steps() { return steps; }
+    public List<Step> steps() {
+        return steps;
+    }
 
     /** Nobody estimated it: its work is the board's assumption. */
-    public boolean isAssumed() { return assumed; }
+    public boolean isAssumed() {
+        return assumed;
+    }
 
-    public boolean isStarted() { return started; }
+    public boolean isStarted() {
+        return started;
+    }
 
-    public boolean isPinned() { return item.priority().pinned(); }
+    public boolean isPinned() {
+        return item.priority().pinned();
+    }
 
     /** Minutes of work on all resources. */
-    public long total() { return total; }
+    public long total() {
+        return total;
+    }
 
-    public long notBefore() { return notBefore; }
+    public long notBefore() {
+        return notBefore;
+    }
 
-    public long due() { return due; }
+    public long due() {
+        return due;
+    }
 
     /** A whole number of {@link #WEIGHT_UNIT}ths. */
     public double weightUnits() {

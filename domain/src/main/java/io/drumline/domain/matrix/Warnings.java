@@ -1,12 +1,12 @@
 package io.drumline.domain.matrix;
 
-import java.util.stream.Collectors;
-import java.util.EnumMap;
 import io.drumline.domain.Labelled;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Gathers what is odd about a board into one warning of each kind, so that a large board stays readable. */
 final class Warnings {
@@ -39,8 +39,8 @@ final class Warnings {
 
     List<Warning> all() {
         return subjects.entrySet().stream()
-                .map(entry ->
-                        new Warning(entry.getKey().label(), entry.getKey().sentence.replace("%s", list(entry.getValue()))))
+                .map(entry -> new Warning(
+                        entry.getKey().label(), entry.getKey().sentence.replace("%s", list(entry.getValue()))))
                 .toList();
     }
 

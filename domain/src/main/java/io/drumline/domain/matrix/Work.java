@@ -10,7 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param low the least that may be left, if the task has a range
  * @param high the most that may be left, if the task has a range
  */
-public record Work(long left, long estimate, @Nullable Long low, @Nullable Long high) {
+public record Work(
+        long left,
+        long estimate,
+        @Nullable Long low,
+        @Nullable Long high) {
 
     /** A range is given for the whole task, so it shrinks with the work that is left. */
     static Work of(long left, Estimate given, long estimate) {

@@ -1,21 +1,22 @@
 package io.drumline.domain.matrix;
 
+import static java.util.Objects.requireNonNull;
+
+import io.drumline.domain.board.Item;
+import io.drumline.domain.board.Settings;
+import io.drumline.domain.board.Task;
+import io.drumline.domain.calendar.Timeline;
+import io.drumline.domain.event.Status;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.time.Instant;
-import io.drumline.domain.board.Item;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import io.drumline.domain.board.Settings;
-import io.drumline.domain.event.Status;
-import java.util.stream.Stream;
-import io.drumline.domain.board.Task;
-import io.drumline.domain.calendar.Timeline;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns an item's open tasks into its steps. */
 final class WorkLeft {
@@ -33,10 +34,12 @@ final class WorkLeft {
 
     /** Along the item's route. Resources that the route leaves out follow it, in the board's order. */
     List<Step> stepsOf(Item item) {
-        Map<Column, List<Task>> cells = new TreeMap<>(alongRoute(item.constraints().route()));
+        Map<Column, List<Task>> cells =
+                new TreeMap<>(alongRoute(item.constraints().route()));
         for (Task task : item.tasks()) {
             if (task.isOpen() && (estimateOf(task) > 0 || Objects.requireNonNullElse(task.remaining(), 0L) > 0)) {
-                cells.computeIfAbsent(requireNonNull(columns.get(task.resource())), column -> new ArrayList<>()).add(task);
+                cells.computeIfAbsent(requireNonNull(columns.get(task.resource())), column -> new ArrayList<>())
+                        .add(task);
             }
         }
         List<Step> steps = new ArrayList<>();
@@ -44,7 +47,9 @@ final class WorkLeft {
             List<Work> work = new ArrayList<>();
             boolean inProgress = false;
             for (Task task : tasks) {
-                Instant started = steps.isEmpty() && work.isEmpty() ? startOfFirst(item, task) : task.progress().startedAt();
+                Instant started = steps.isEmpty() && work.isEmpty()
+                        ? startOfFirst(item, task)
+                        : task.progress().startedAt();
                 inProgress |= started != null;
                 work.add(Work.of(left(item, task, started, column), task.estimate(), estimateOf(task)));
             }

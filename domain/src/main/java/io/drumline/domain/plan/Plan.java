@@ -1,10 +1,10 @@
 package io.drumline.domain.plan;
 
+import io.drumline.domain.board.Objective;
+import io.drumline.domain.matrix.Warning;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.drumline.domain.board.Objective;
-import io.drumline.domain.matrix.Warning;
 
 /**
  * A recommended order, with its schedule and critical chain. Times are working hours from {@code asOf}.

@@ -8,4 +8,11 @@ import java.time.Instant;
  * @param hours its work, which is less than its span on a resource that is not always available
  */
 public record PlannedStep(
-        String item, String resource, double start, double end, Instant startsAt, Instant endsAt, double hours, boolean inProgress) {}
+        String item,
+        String resource,
+        double start,
+        double end,
+        Instant startsAt,
+        Instant endsAt,
+        double hours,
+        boolean inProgress) {}

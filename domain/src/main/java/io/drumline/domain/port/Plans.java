@@ -2,9 +2,9 @@ package io.drumline.domain.port;
 
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.plan.Headline;
+import io.drumline.domain.plan.Plan;
 import java.util.List;
 import java.util.Optional;
-import io.drumline.domain.plan.Plan;
 
 /** Reads the stored plans. A revision has one plan: its first, until its final one replaces that. */
 public interface Plans {
