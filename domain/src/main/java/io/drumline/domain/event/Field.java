@@ -3,6 +3,7 @@ package io.drumline.domain.event;
 import java.util.List;
 
 /** Something that an event can say of a task or an item. Durations are minutes. */
+@SuppressWarnings("UnusedTypeParameter") // T ties a field to its value in Changes
 public final class Field<T> {
     public static final Field<Long> ESTIMATE = new Field<>("estimate");
     public static final Field<Double> POINTS = new Field<>("points");
