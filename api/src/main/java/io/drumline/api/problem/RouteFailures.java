@@ -1,0 +1,29 @@
+package io.drumline.api.problem;
+
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+
+/** Answers for whatever a JAX-RS route throws. */
+@Singleton
+public final class RouteFailures {
+    RouteFailures() {}
+
+    /** Naming NotFoundException makes Quarkus send unknown routes here too. */
+    @ServerExceptionMapper({Throwable.class, WebApplicationException.class, NotFoundException.class})
+    public Response answer(Throwable failure, HttpServerRequest request) {
+        Response.ResponseBuilder response = Failures.problemOf(failure, request).response();
+        if (failure instanceof WebApplicationException refusal) {
+            refusal.getResponse().getStringHeaders().forEach((name, values) -> {
+                if (!name.equalsIgnoreCase(HttpHeaders.CONTENT_TYPE)) {
+                    response.header(name, null).header(name, String.join(", ", values));
+                }
+            });
+        }
+        return response.build();
+    }
+}

@@ -1,0 +1,36 @@
+package io.drumline.api.watch;
+
+import io.drumline.domain.board.BoardKey;
+import jakarta.inject.Singleton;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Tells those who wait on a board to look again. What they look at is the database, so a lost ring costs only time. */
+@Singleton
+final class Bell {
+    private final Map<String, Set<Runnable>> listeners = new ConcurrentHashMap<>();
+
+    void add(BoardKey board, Runnable listener) {
+        listeners.compute(board.value(), (key, present) -> {
+            Set<Runnable> all = present == null ? ConcurrentHashMap.newKeySet() : present;
+            all.add(listener);
+            return all;
+        });
+    }
+
+    void remove(BoardKey board, Runnable listener) {
+        listeners.computeIfPresent(board.value(), (key, all) -> {
+            all.remove(listener);
+            return all.isEmpty() ? null : all;
+        });
+    }
+
+    void ring(String board) {
+        listeners.getOrDefault(board, Set.of()).forEach(Runnable::run);
+    }
+
+    void ringAll() {
+        listeners.keySet().forEach(this::ring);
+    }
+}

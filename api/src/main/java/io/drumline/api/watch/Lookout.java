@@ -1,0 +1,45 @@
+package io.drumline.api.watch;
+
+import io.drumline.domain.board.BoardKey;
+import io.smallrye.mutiny.Uni;
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.function.Supplier;
+
+/** Runs the looks of all who wait on a few threads, so a crowd of them takes only a few database connections. */
+@Singleton
+public final class Lookout {
+    private static final int THREADS = 4;
+
+    private final Bell bell;
+    private final ScheduledThreadPoolExecutor threads = new ScheduledThreadPoolExecutor(THREADS, task -> {
+        Thread thread = new Thread(task, "drumline-lookout");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    Lookout(Bell bell) {
+        this.bell = bell;
+        threads.setRemoveOnCancelPolicy(true);
+    }
+
+    /** What {@code look} first finds. It runs at once, then after each plan of the board, and else at the pace. */
+    public <T> Uni<T> until(BoardKey board, Pace pace, Supplier<Optional<T>> look) {
+        return Uni.createFrom().emitter(result -> {
+            Watch<T> watch = new Watch<>(threads, pace, look, result);
+            bell.add(board, watch);
+            result.onTermination(() -> {
+                bell.remove(board, watch);
+                watch.stop();
+            });
+            watch.run();
+        });
+    }
+
+    @PreDestroy
+    void stop() {
+        threads.shutdownNow();
+    }
+}
