@@ -1,0 +1,51 @@
+package io.drumline.ingest.value;
+
+import io.drumline.domain.BadInput;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** The one place where bytes become text. */
+public final class Decoding {
+    private static final String MARK = "\uFEFF";
+
+    private Decoding() {}
+
+    /** Reads UTF-8, with or without a byte-order mark, and names what else the bytes seem to be. */
+    public static String text(byte[] content) {
+        Limits.bytes(content.length);
+        if (startsWith(content, 'P', 'K', 3, 4) || startsWith(content, 0xD0, 0xCF, 0x11, 0xE0)) {
+            throw new BadInput("this is a workbook or an archive, not text. Save it as CSV in UTF-8.");
+        }
+        if (startsWith(content, 0xFF, 0xFE) || startsWith(content, 0xFE, 0xFF)) {
+            throw new BadInput("the text is in UTF-16. Save it as UTF-8.");
+        }
+        for (byte b : content) {
+            if (b == 0) {
+                throw new BadInput("this holds NUL bytes, so it is binary or UTF-16. Save it as text in UTF-8.");
+            }
+        }
+        ByteBuffer bytes = ByteBuffer.wrap(content);
+        CharBuffer characters = CharBuffer.allocate(content.length);
+        boolean failed = StandardCharsets.UTF_8
+                .newDecoder()
+                .decode(bytes, characters, true)
+                .isError();
+        String text = characters.flip().toString();
+        if (failed) {
+            throw new BadInput(String.format(
+                    Locale.ROOT,
+                    "line %d has the byte 0x%02X, which is not UTF-8. Save it as text in UTF-8.",
+                    (text + " ").lines().count(),
+                    bytes.get()));
+        }
+        return text.startsWith(MARK) ? text.substring(1) : text;
+    }
+
+    private static boolean startsWith(byte[] content, int... start) {
+        return content.length >= start.length
+                && IntStream.range(0, start.length).allMatch(i -> content[i] == (byte) start[i]);
+    }
+}

@@ -1,0 +1,161 @@
+package io.drumline.ingest.value;
+
+import io.drumline.domain.BadInput;
+import io.drumline.domain.event.Event;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+
+/** The most that Drumline takes in. Files, requests and Kafka records all pass these same checks. */
+public final class Limits {
+    /** Of a file or a request body. */
+    public static final int MOST_BYTES = 32 * 1024 * 1024;
+
+    public static final int MOST_ITEMS = 50_000;
+    public static final int MOST_RESOURCES = 500;
+    /** Of a file or a request; a matrix makes one for each row and each cell. */
+    public static final int MOST_EVENTS = 1_100_000;
+    /** Cells of a table or values of a JSON text: small ones take far more memory than bytes. */
+    public static final int MOST_VALUES = 3_000_000;
+
+    public static final int MOST_ENTRIES = 1000;
+    public static final int MOST_DEPTH = 32;
+    public static final int MOST_HOURS = 100_000;
+    public static final int MOST_POINTS = 10_000;
+    public static final int MOST_WEIGHT = 1000;
+    public static final int LONGEST_NAME = 200;
+    public static final int LONGEST_ID = 255;
+    public static final int LONGEST_TEXT = 2000;
+    public static final int FIRST_YEAR = 1970;
+    public static final int LAST_YEAR = 2199;
+
+    private Limits() {}
+
+    public static void bytes(long count) {
+        if (count > MOST_BYTES) {
+            throw new BadInput(grouped(count) + " bytes are more than the limit of 32 MB. Send it in smaller parts.");
+        }
+    }
+
+    public static void items(long count) {
+        atMost(count, MOST_ITEMS, "items", "Remove finished items, or split the board.");
+    }
+
+    public static void resources(long count) {
+        atMost(count, MOST_RESOURCES, "resources", "Group people into teams, or split the board.");
+    }
+
+    public static void events(long count) {
+        atMost(count, MOST_EVENTS, "events", "Send them in smaller parts.");
+    }
+
+    public static void values(long count) {
+        atMost(count, MOST_VALUES, "values", "Send them in smaller parts.");
+    }
+
+    public static void entries(long count) {
+        atMost(count, MOST_ENTRIES, "entries", "Shorten the list.");
+    }
+
+    /** Refuses events that are too many, or that alone would overfill a board. */
+    public static void board(Collection<Event> events) {
+        events(events.size());
+        Set<String> items = new HashSet<>();
+        Set<String> resources = new HashSet<>();
+        for (Event event : events) {
+            if (!event.deleted()) {
+                items.add(event.item());
+                if (event.resource() != null) {
+                    resources.add(event.resource());
+                }
+            }
+        }
+        items(items.size());
+        resources(resources.size());
+    }
+
+    /** The name of an item, resource or project, without the spaces around it. */
+    public static String name(String text) {
+        return key(text, LONGEST_NAME);
+    }
+
+    /** The key of an event or a task, without the spaces around it. */
+    public static String id(String text) {
+        return key(text, LONGEST_ID);
+    }
+
+    /** Free text, such as a title. */
+    public static String text(String text) {
+        return storable(text, LONGEST_TEXT);
+    }
+
+    public static double weight(BigDecimal number) {
+        return upTo(number, MOST_WEIGHT);
+    }
+
+    public static double points(BigDecimal number) {
+        return upTo(number, MOST_POINTS);
+    }
+
+    public static LocalDate date(LocalDate date) {
+        if (date.getYear() < FIRST_YEAR || date.getYear() > LAST_YEAR) {
+            throw new BadInput(
+                    date + " is out of range. Write a date in the years " + FIRST_YEAR + " to " + LAST_YEAR + ".");
+        }
+        return date;
+    }
+
+    static String grouped(long count) {
+        return String.format(Locale.ROOT, "%,d", count);
+    }
+
+    private static double upTo(BigDecimal number, int most) {
+        if (number.signum() < 0 || number.compareTo(BigDecimal.valueOf(most)) > 0) {
+            throw new BadInput(BadInput.quote(number.toString()) + " is out of range. Write a number from 0 to "
+                    + grouped(most) + ".");
+        }
+        return number.doubleValue();
+    }
+
+    private static String key(String text, int longest) {
+        String key = storable(text.strip(), longest);
+        if (key.isEmpty()) {
+            throw new BadInput("the name is empty. Write one, such as WEB-12 for an item or Dev for a resource.");
+        }
+        for (int i = 0; i < key.length(); i++) {
+            if (Character.isISOControl(key.charAt(i))) {
+                throw new BadInput(BadInput.quote(key)
+                        + " holds a line break, tab or other control character. Write the name on one line.");
+            }
+        }
+        return key;
+    }
+
+    /** PostgreSQL holds neither NUL nor half of a surrogate pair, so the message must not repeat them. */
+    private static String storable(String text, int longest) {
+        int count = 0;
+        for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+            int character = text.codePointAt(i);
+            count++;
+            if (character == 0 || Character.getType(character) == Character.SURROGATE) {
+                throw new BadInput(String.format(
+                        Locale.ROOT, "character %d is U+%04X, which is not text. Remove it.", count, character));
+            }
+        }
+        if (count > longest) {
+            throw new BadInput(BadInput.quote(text) + " has " + grouped(count) + " characters. Shorten it to "
+                    + grouped(longest) + ".");
+        }
+        return text;
+    }
+
+    private static void atMost(long count, int most, String things, String fix) {
+        if (count > most) {
+            throw new BadInput(
+                    grouped(count) + " " + things + " are more than the limit of " + grouped(most) + ". " + fix);
+        }
+    }
+}
