@@ -18,7 +18,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Version.class,
         sortOptions = false,
         usageHelpWidth = 100,
-        subcommands = {})
+        subcommands = {ServeCommand.class})
 public final class Drumline {
     private final InputStream in;
 

@@ -1,5 +1,7 @@
 package io.drumline.deploy.cli;
 
+import io.drumline.deploy.backing.CannotStart;
+import io.drumline.domain.BadInput;
 import java.io.PrintWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
@@ -14,6 +16,9 @@ final class Failures implements IParameterExceptionHandler, IExecutionExceptionH
     @Override
     public int handleParseException(ParameterException mistake, String[] args) {
         CommandLine command = mistake.getCommandLine();
+        if (mistake.getCause() instanceof BadInput badInput) {
+            return handleExecutionException(badInput, command, command.getParseResult());
+        }
         PrintWriter err = command.getErr();
         err.println(oneLine(mistake));
         UnmatchedArgumentException.printSuggestions(mistake, err);
@@ -23,7 +28,15 @@ final class Failures implements IParameterExceptionHandler, IExecutionExceptionH
 
     @Override
     public int handleExecutionException(Exception failure, CommandLine command, ParseResult parsed) {
-        failure.printStackTrace(command.getErr());
+        if (failure instanceof BadInput) {
+            command.getErr().println(oneLine(failure));
+            return ExitCode.USAGE;
+        }
+        if (failure instanceof CannotStart) {
+            command.getErr().println(oneLine(failure));
+        } else {
+            failure.printStackTrace(command.getErr());
+        }
         return ExitCode.SOFTWARE;
     }
 

@@ -1,0 +1,44 @@
+package io.drumline.deploy.backing;
+
+import io.drumline.domain.BadInput;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** The process's variables. A blank one counts as unset, since that is how container files unset them. */
+final class Environment {
+    private final Map<String, String> variables;
+
+    Environment(Map<String, String> variables) {
+        this.variables = Map.copyOf(variables);
+    }
+
+    Optional<String> get(String name) {
+        return Optional.ofNullable(variables.get(name)).filter(value -> !value.isBlank());
+    }
+
+    /** The port that a variable names, or 0 for any. */
+    int port(String name) {
+        String text = get(name).orElse("0").strip();
+        if (!text.matches("[0-9]{1,5}") || Integer.parseInt(text) > 65_535) {
+            throw new BadInput(name + ": " + BadInput.quote(text) + " is not a port. Write a number up to 65535.");
+        }
+        return Integer.parseInt(text);
+    }
+
+    /** The sign-in settings that Quarkus gives its Kafka clients: KAFKA_SASL_MECHANISM is sasl.mechanism. */
+    Map<String, Object> kafkaSecurity() {
+        Map<String, Object> settings = new HashMap<>();
+        variables.forEach((name, value) -> {
+            if (name.matches("KAFKA_(SECURITY|SASL|SSL)_.+")) {
+                settings.put(
+                        name.substring("KAFKA_".length())
+                                .toLowerCase(Locale.ROOT)
+                                .replace('_', '.'),
+                        value);
+            }
+        });
+        return settings;
+    }
+}

@@ -1,0 +1,69 @@
+package io.drumline.deploy.backing;
+
+import static java.util.Map.entry;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletionException;
+import java.util.logging.Logger;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ListTopicsOptions;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.errors.PolicyViolationException;
+import org.apache.kafka.common.errors.TopicExistsException;
+
+/** Drumline's topics. One that exists is left as its operator made it. */
+final class Topics {
+    private static final Logger LOG = Logger.getLogger(Topics.class.getName());
+    private static final int PARTITIONS = 6;
+
+    // Estimates are the one input that cannot be made again, and the broker's clock dates those that carry no time.
+    private static final List<Map.Entry<String, Map<String, String>>> SETTINGS = List.of(
+            entry("drumline.task-estimates", Map.of("message.timestamp.type", "LogAppendTime", "flush.messages", "1")),
+            entry("drumline.boards", Map.of()),
+            entry("drumline.plans", Map.of()),
+            entry("drumline.signals", Map.of()));
+
+    private Topics() {}
+
+    static void createMissing(String servers, Map<String, Object> security, Duration patience) {
+        Map<String, Object> client = new HashMap<>(security);
+        client.put("bootstrap.servers", servers);
+        try (Admin admin = Admin.create(client)) {
+            var inTime = new ListTopicsOptions().timeoutMs((int) patience.toMillis());
+            Set<String> existing = await(admin.listTopics(inTime).names());
+            List<NewTopic> missing = SETTINGS.stream()
+                    .filter(topic -> !existing.contains(topic.getKey()))
+                    .map(topic -> new NewTopic(topic.getKey(), Optional.of(PARTITIONS), Optional.empty())
+                            .configs(topic.getValue()))
+                    .toList();
+            admin.createTopics(missing).values().forEach(Topics::awaitCreation);
+        } catch (KafkaException | CompletionException e) {
+            throw new CannotStart(
+                    "Cannot use Kafka at " + servers, e, "Check DRUMLINE_KAFKA, or unset it for the embedded broker.");
+        }
+    }
+
+    private static void awaitCreation(String topic, KafkaFuture<Void> creation) {
+        try {
+            await(creation);
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof AuthorizationException || e.getCause() instanceof PolicyViolationException) {
+                LOG.warning("Kafka does not let Drumline create " + topic + ". Ask its operator for that topic.");
+            } else if (!(e.getCause() instanceof TopicExistsException)) {
+                throw e;
+            }
+        }
+    }
+
+    private static <T> T await(KafkaFuture<T> answer) {
+        return answer.toCompletionStage().toCompletableFuture().join();
+    }
+}

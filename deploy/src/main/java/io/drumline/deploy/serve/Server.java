@@ -1,0 +1,69 @@
+package io.drumline.deploy.serve;
+
+import io.drumline.deploy.backing.Backing;
+import io.quarkus.runtime.Quarkus;
+import java.io.PrintWriter;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/** Runs Quarkus on top of its backing services until the process is told to stop, then stops them in reverse. */
+public final class Server {
+    private static final int FAILED = 1;
+    private static final int PATIENCE_SECONDS = 60;
+
+    private final CompletableFuture<Integer> stopped = new CompletableFuture<>();
+    private volatile boolean stopping;
+
+    private Server() {}
+
+    /** Returns the exit status once everything has stopped. */
+    public static int run(ServeOptions asked, PrintWriter out) {
+        ServeOptions options = asked.onAvailablePort();
+        // Until Quarkus has read its configuration, every record is kept in memory.
+        Logger.getLogger("").setLevel(Level.SEVERE);
+        var server = new Server();
+        Runtime.getRuntime().addShutdownHook(new Thread(server::awaitStop, "drumline-stop"));
+        int status = FAILED;
+        try {
+            status = server.serve(options, out);
+            return status;
+        } finally {
+            server.stopped.complete(status);
+        }
+    }
+
+    private int serve(ServeOptions options, PrintWriter out) {
+        var status = new AtomicInteger();
+        try (Backing backing = Backing.start(options.dataFolder(), System.getenv())) {
+            if (!stopping) {
+                backing.config().forEach(System::setProperty);
+                options.config().forEach(System::setProperty);
+                Greeting.prepare(() -> greet(options, backing, out));
+                Quarkus.run(Greeting.class, (code, failure) -> status.set(failure == null || stopping ? 0 : FAILED));
+            }
+        }
+        return status.get();
+    }
+
+    private static void greet(ServeOptions options, Backing backing, PrintWriter out) {
+        String token = backing.tokenFile().map(file -> "kept in " + file).orElse("from DRUMLINE_ADMIN_TOKEN");
+        out.println("Drumline is ready at " + options.address());
+        out.println("To sign in, open that address and paste the admin token " + token);
+        out.println("Press Ctrl-C to stop.");
+    }
+
+    /** Quarkus's own hook ends {@link Quarkus#run}; this one keeps the process alive until the rest has stopped. */
+    private void awaitStop() {
+        if (stopped.isDone()) {
+            return;
+        }
+        stopping = true;
+        int status = stopped.completeOnTimeout(FAILED, PATIENCE_SECONDS, TimeUnit.SECONDS)
+                .join();
+        // A stop that was asked for is a success, which the JVM would report as death by a signal.
+        Runtime.getRuntime().halt(status);
+    }
+}

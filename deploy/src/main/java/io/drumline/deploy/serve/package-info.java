@@ -1,0 +1,5 @@
+/** The server's life, from its flags to a clean stop. */
+@NullMarked
+package io.drumline.deploy.serve;
+
+import org.jspecify.annotations.NullMarked;

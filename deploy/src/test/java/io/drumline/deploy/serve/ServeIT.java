@@ -1,0 +1,103 @@
+package io.drumline.deploy.serve;
+
+import static io.restassured.RestAssured.get;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.drumline.deploy.backing.Ports;
+import io.drumline.deploy.harness.ServerProcess;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ServeIT {
+    @TempDir
+    Path scratch;
+
+    @Test
+    void aServerHoldsItsFolderRecoversFromAKillAndStopsCleanly() throws IOException {
+        Path data = scratch.resolve("team data");
+        Path pidFile = data.resolve("postgres/postmaster.pid");
+        try (var server = new ServerProcess(data).start()) {
+            String token = server.token();
+            assertThat(server.out())
+                    .contains(server.uri("").toString(), "admin-token")
+                    .doesNotContain(token);
+            assertThat(Files.getPosixFilePermissions(data.resolve("admin-token")))
+                    .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+            assertRefused(new ServerProcess(data), 1, "locked by another Drumline", "--data-dir");
+
+            String orphan = Files.readAllLines(pidFile).get(0);
+            server.kill();
+            server.start();
+            assertThat(Files.readAllLines(pidFile).get(0)).isNotEqualTo(orphan);
+            assertThat(server.token()).isEqualTo(token);
+            await().atMost(Duration.ofMinutes(1))
+                    .untilAsserted(
+                            () -> get(server.uri("/q/health/ready")).then().statusCode(200));
+
+            assertThat(server.stop()).isZero();
+            assertThat(pidFile).doesNotExist();
+        }
+    }
+
+    @Test
+    void aPortInUseIsSaidInOneLineAndNothingIsMade() throws IOException {
+        try (var taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            int port = taken.getLocalPort();
+            assertRefused(server().withPort(port), 1, "port " + port, "in use", "--port");
+            assertThat(scratch.resolve("data")).doesNotExist();
+
+            assertRefused(server().withVariable("DRUMLINE_KAFKA_PORT", "" + port), 1, "in use", "DRUMLINE_KAFKA_PORT");
+        }
+    }
+
+    @Test
+    void aFolderThatCannotBeMadeIsSaidInOneLine() throws IOException {
+        Files.createFile(scratch.resolve("data"));
+
+        assertRefused(server(), 1, "a file is in the way", "--data-dir");
+    }
+
+    @Test
+    void anUnreachableDatabaseIsSaidInOneLineWithoutItsPassword() {
+        String url = "jdbc:postgresql://127.0.0.1:" + Ports.free() + "/drumline";
+        ServerProcess server = server().withVariable("DRUMLINE_DB_URL", url + "?password=sesame");
+
+        assertRefused(server, 1, url, "DRUMLINE_DB_URL");
+        assertThat(server.err()).doesNotContain("sesame");
+    }
+
+    @Test
+    void anUnreachableKafkaIsSaidInOneLine() {
+        String address = "127.0.0.1:" + Ports.free();
+
+        assertRefused(server().withVariable("DRUMLINE_KAFKA", address), 1, address, "DRUMLINE_KAFKA");
+    }
+
+    @Test
+    void aWrongFlagOrVariableIsTheUsersMistake() {
+        assertRefused(server().withFlags("--roles", "api,planner"), 2, "--roles", "planner", "sequencer");
+        assertRefused(server().withPort(70_000), 2, "--port", "70000", "65535");
+        assertRefused(server().withVariable("DRUMLINE_KAFKA_PORT", "kafka"), 2, "DRUMLINE_KAFKA_PORT", "65535");
+        assertRefused(server().withVariable("DRUMLINE_DB_URL", "db"), 2, "DRUMLINE_DB_URL", "jdbc:postgresql://");
+    }
+
+    private ServerProcess server() {
+        return new ServerProcess(scratch.resolve("data"));
+    }
+
+    private static void assertRefused(ServerProcess server, int status, String... words) {
+        try (server) {
+            assertThat(server.startAndAwaitExit()).as(server.err()).isEqualTo(status);
+            assertThat(server.err()).hasLineCount(1).contains(words);
+            assertThat(server.out()).isEmpty();
+        }
+    }
+}
