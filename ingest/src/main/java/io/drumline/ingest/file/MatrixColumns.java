@@ -1,0 +1,80 @@
+package io.drumline.ingest.file;
+
+import io.drumline.domain.BadInput;
+import io.drumline.domain.event.Field;
+import io.drumline.ingest.value.Limits;
+import io.drumline.ingest.value.Spelling;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * What each column of a matrix holds.
+ *
+ * @param fields the columns that describe the item
+ * @param resources the columns of hours, in the header's order
+ * @param totals the headings of the columns that only add up others
+ */
+record MatrixColumns(int item, Map<Integer, Field<?>> fields, Map<Integer, String> resources, List<String> totals) {
+    private static final Set<String> FOR_ITEMS =
+            Set.of("", "items", "job", "story", "issue", "key", "task", "id", "name");
+    private static final Set<String> FOR_RESOURCES = Set.of("resource", "resources", "machine", "stage");
+    private static final Set<String> OF_TASK_LIST = Set.of("resource", "task", "id", "at", "board", "deleted");
+
+    static MatrixColumns of(Table table) {
+        table.requireDistinctHeadings(heading -> Cells.field(heading).isPresent() || heading.equalsIgnoreCase("item")
+                ? Spelling.plain(heading)
+                : heading);
+        int item = table.isTurned() ? 0 : table.column("item").orElseGet(() -> firstColumn(table));
+        MatrixColumns columns =
+                new MatrixColumns(item, new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>());
+        for (int column = 0; column < table.columns(); column++) {
+            if (column != item) {
+                columns.add(table, column);
+            }
+        }
+        if (columns.resources.isEmpty()) {
+            throw table.mistake(
+                    "there is no column of hours. Write a header such as item,Dev,QA or item,resource,estimate.");
+        }
+        return columns;
+    }
+
+    private void add(Table table, int column) {
+        String heading = table.heading(column);
+        Optional<Field<?>> field = Cells.field(heading);
+        if (field.filter(Field.OF_TASK::contains).isPresent() || OF_TASK_LIST.contains(Spelling.plain(heading))) {
+            throw table.mistake(
+                    0,
+                    column,
+                    BadInput.quote(heading) + " belongs in a task list, whose header is"
+                            + " item,resource,estimate. Add the resource column or name it with --resource-from;"
+                            + " in a matrix, rename or remove this one.");
+        }
+        if (field.isPresent()) {
+            fields.put(column, field.get());
+        } else if (Cells.isTotal(heading)) {
+            totals.add(BadInput.quote(heading));
+        } else {
+            resources.put(column, table.read(0, column, Limits::name));
+        }
+    }
+
+    /** Any other first cell may be data, and taking it for a heading would lose an item. */
+    private static int firstColumn(Table table) {
+        String corner = Spelling.plain(table.heading(0));
+        if (FOR_ITEMS.contains(corner)) {
+            return 0;
+        }
+        throw table.mistake(
+                0,
+                0,
+                "the header starts with " + BadInput.quote(table.heading(0)) + " and has no item column. "
+                        + (FOR_RESOURCES.contains(corner)
+                                ? "If each column is an item, add --items-in columns."
+                                : "Write a header such as item,Dev,QA or item,resource,estimate."));
+    }
+}

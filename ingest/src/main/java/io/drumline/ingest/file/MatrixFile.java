@@ -1,0 +1,106 @@
+package io.drumline.ingest.file;
+
+import static java.util.Objects.requireNonNull;
+
+import io.drumline.domain.BadInput;
+import io.drumline.domain.board.Settings;
+import io.drumline.domain.event.Changes;
+import io.drumline.domain.event.Event;
+import io.drumline.domain.event.Field;
+import io.drumline.domain.event.Rank;
+import io.drumline.ingest.json.Stamps;
+import io.drumline.ingest.value.Durations;
+import io.drumline.ingest.value.Limits;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A row for each item and a column for each resource. */
+final class MatrixFile {
+    private final Table table;
+    private final Settings base;
+    private final Stamps stamps;
+    private final MatrixColumns columns;
+    private final List<Event> events = new ArrayList<>();
+    /** Few cells differ, so equal ones are read once and share their changes. */
+    private final Map<String, Changes> estimates = new HashMap<>();
+
+    MatrixFile(Table table, Settings base, Stamps stamps) {
+        this.table = table;
+        this.base = base;
+        this.stamps = stamps;
+        this.columns = MatrixColumns.of(table);
+    }
+
+    /** Reads the table; the notes call it {@code kind}. */
+    FileContents read(String kind) {
+        ItemRows rows = ItemRows.of(table, columns.item());
+        checkSize(rows.items().size());
+        Cells cells = new Cells(base.calendar(), rows.keys());
+        Map<String, Integer> seen = new HashMap<>();
+        List<String> unestimated = new ArrayList<>();
+        rows.items().forEach((row, item) -> {
+            Integer earlier = seen.putIfAbsent(item, row);
+            if (earlier != null) {
+                throw table.mistake(
+                        row,
+                        columns.item(),
+                        "item " + BadInput.quote(item) + " is also in " + table.rowName(earlier)
+                                + ". Merge the two, or rename one.");
+            }
+            events.add(Event.ofItem(stamps.next(), item, description(row, seen.size(), cells)));
+            if (!addTasks(row, item)) {
+                unestimated.add(item);
+            }
+        });
+        List<String> resources = List.copyOf(columns.resources().values());
+        List<String> notes = new ArrayList<>();
+        notes.add("Read " + kind + " of " + Notes.size(seen.size(), resources) + ".");
+        notes.addAll(Notes.listing("No hours for", unestimated));
+        notes.addAll(Notes.listing(
+                "Left out as totals",
+                Stream.concat(rows.totals().stream(), columns.totals().stream()).toList()));
+        Settings settings = base.toBuilder()
+                .resources(ResourceOrder.merged(base.resources(), resources))
+                .build();
+        return new FileContents(settings, events, notes);
+    }
+
+    private void checkSize(int items) {
+        try {
+            Limits.items(items);
+            Limits.resources(columns.resources().size());
+            Limits.events(items * (columns.resources().size() + 1L));
+        } catch (BadInput e) {
+            throw table.mistake(requireNonNull(e.getMessage()));
+        }
+    }
+
+    private Changes description(int row, int rank, Cells cells) {
+        Changes changes = Changes.NONE.with(Field.RANK, new Rank.Numeric(rank));
+        for (Map.Entry<Integer, Field<?>> column : columns.fields().entrySet()) {
+            Changes before = changes;
+            changes = table.read(row, column.getKey(), text -> cells.read(column.getValue(), text, before));
+        }
+        return changes;
+    }
+
+    /** An empty or zero cell deletes its task, which an earlier import may have made. True if any has hours. */
+    private boolean addTasks(int row, String item) {
+        boolean estimated = false;
+        for (Map.Entry<Integer, String> column : columns.resources().entrySet()) {
+            Changes changes = table.read(row, column.getKey(), text -> estimates.computeIfAbsent(text, this::estimate));
+            boolean hasHours = changes.mentions(Field.ESTIMATE);
+            events.add(new Event(stamps.next(), item, null, column.getValue(), changes, !hasHours));
+            estimated |= hasHours;
+        }
+        return estimated;
+    }
+
+    private Changes estimate(String text) {
+        long minutes = text.isEmpty() ? 0 : Durations.minutes(text, base.calendar());
+        return minutes == 0 ? Changes.NONE : Changes.NONE.with(Field.ESTIMATE, minutes);
+    }
+}

@@ -1,0 +1,33 @@
+package io.drumline.ingest.file;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Wording for what a reader tells the user. */
+final class Notes {
+    private static final int MOST_NAMED = 12;
+
+    private Notes() {}
+
+    static String count(long count, String thing) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, thing, count == 1 ? "" : "s");
+    }
+
+    static String some(Collection<String> names) {
+        String first = names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "));
+        return names.size() > MOST_NAMED ? first + " and " + (names.size() - MOST_NAMED) + " more" : first;
+    }
+
+    /** Such as "5 items on 2 resources (Dev, QA)". */
+    static String size(int items, Collection<String> resources) {
+        return count(items, "item") + " on " + count(resources.size(), "resource")
+                + (resources.isEmpty() ? "" : " (" + some(resources) + ")");
+    }
+
+    /** One sentence, or none if there is nothing to list. */
+    static List<String> listing(String lead, Collection<String> names) {
+        return names.isEmpty() ? List.of() : List.of(lead + ": " + some(names) + ".");
+    }
+}

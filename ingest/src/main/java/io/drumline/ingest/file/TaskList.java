@@ -1,0 +1,165 @@
+package io.drumline.ingest.file;
+
+import static java.util.Objects.requireNonNull;
+
+import io.drumline.domain.BadInput;
+import io.drumline.domain.board.Settings;
+import io.drumline.domain.board.Task;
+import io.drumline.domain.event.Changes;
+import io.drumline.domain.event.Event;
+import io.drumline.domain.event.Field;
+import io.drumline.domain.event.Rank;
+import io.drumline.domain.event.Stamp;
+import io.drumline.ingest.json.Stamps;
+import io.drumline.ingest.value.Dates;
+import io.drumline.ingest.value.Limits;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** A row for each task, with any field of an event as a column. */
+final class TaskList {
+    private record Slot(String item, String name) {}
+
+    private final Table table;
+    private final Settings base;
+    private final Stamps stamps;
+    private final TaskColumns columns;
+    private final ItemRows rows;
+    private final Cells cells;
+    private final Set<String> items = new HashSet<>();
+    private final Set<String> boards = new HashSet<>();
+    private final Map<Slot, Integer> rowsOnResource = new HashMap<>();
+    private final Map<Slot, Integer> rowOfTask = new HashMap<>();
+    private final Map<Slot, String> saidOfItem = new HashMap<>();
+    private final Set<String> disputed = new LinkedHashSet<>();
+
+    TaskList(Table table, FileOptions options, Settings base, Stamps stamps) {
+        this.table = table;
+        this.base = base;
+        this.stamps = stamps;
+        this.columns = TaskColumns.of(table, options.resourceColumn());
+        this.rows = ItemRows.of(table, table.column("item").orElseThrow());
+        this.cells = new Cells(base.calendar(), rows.keys());
+    }
+
+    /** It has items, and either their resources or nothing that could be a matrix's resource. */
+    static boolean recognises(Table table, FileOptions options) {
+        return table.column("item").isPresent()
+                && table.columns() > 1
+                && (table.column("resource").isPresent()
+                        || (options.resourceColumn().isPresent() && hasTaskField(table))
+                        || IntStream.range(0, table.columns())
+                                .mapToObj(table::heading)
+                                .allMatch(TaskColumns::isKnown));
+    }
+
+    FileContents read() {
+        List<Event> events = new ArrayList<>();
+        rows.items().forEach((row, item) -> events.add(event(row, item)));
+        List<String> resources = events.stream()
+                .map(Event::resource)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        List<String> notes = new ArrayList<>();
+        notes.add("Read a task list of " + Notes.count(events.size(), "row") + ": "
+                + Notes.size(rows.keys().size(), resources) + ".");
+        notes.addAll(Notes.listing("Left out as totals", rows.totals()));
+        notes.addAll(Notes.listing("Columns not read", columns.ignored()));
+        notes.addAll(Notes.listing("An item's rows differ, and the last one counts, in", disputed));
+        return new FileContents(base, events, notes);
+    }
+
+    private static boolean hasTaskField(Table table) {
+        return Field.OF_TASK.stream()
+                .anyMatch(field -> table.column(field.name()).isPresent());
+    }
+
+    private Event event(int row, String item) {
+        key(row, "board", this::sameBoard);
+        Stamp arrival = stamps.next();
+        Stamp stamp = new Stamp(
+                key(row, "at", text -> Dates.instant(text, base.calendar().zone()))
+                        .orElse(arrival.at()),
+                key(row, "id", Limits::id).orElse(arrival.id()));
+        String resource = key(row, "resource", Limits::name).orElse(null);
+        String task = key(row, "task", Limits::id).orElse(null);
+        if (key(row, "deleted", Cells::truth).orElse(false)) {
+            return new Event(stamp, item, task, resource, Changes.NONE, true);
+        }
+        Changes changes = changes(row, item, resource != null || task != null);
+        Event event = new Event(stamp, item, task, resource, changes, false);
+        if (task != null) {
+            requireNew(row, item, task);
+        } else if (event.isAboutTask()) {
+            // The first row is the task that an event without a key names; further ones add to it.
+            String name = Objects.requireNonNullElse(resource, Task.UNASSIGNED);
+            int count = rowsOnResource.merge(new Slot(item, name), 1, Integer::sum);
+            return count == 1 ? event : new Event(stamp, item, name + "#" + count, resource, changes, false);
+        }
+        return event;
+    }
+
+    /** An empty cell clears its field, except on an item's later rows, where people leave out what they have said. */
+    private Changes changes(int row, String item, boolean namesTask) {
+        boolean first = items.add(item);
+        Changes changes = first && !columns.fields().containsValue(Field.RANK)
+                ? Changes.NONE.with(Field.RANK, new Rank.Numeric(items.size()))
+                : Changes.NONE;
+        for (Map.Entry<Integer, Field<?>> column : columns.fields().entrySet()) {
+            Field<?> field = column.getValue();
+            String text = table.cell(row, column.getKey());
+            boolean ofItem = Field.OF_ITEM.contains(field);
+            if (text.isEmpty() && (isLog() || !(ofItem ? first : namesTask))) {
+                continue;
+            }
+            if (ofItem && !text.isEmpty() && !isLog()) {
+                String earlier = saidOfItem.put(new Slot(item, field.name()), text);
+                if (earlier != null && !earlier.equals(text)) {
+                    disputed.add(field.name() + " of " + item);
+                }
+            }
+            Changes before = changes;
+            changes = table.read(row, column.getKey(), cell -> cells.read(field, cell, before));
+        }
+        return changes;
+    }
+
+    /** Rows with a time of their own are statements, which may speak of one task again and again. */
+    private boolean isLog() {
+        return columns.keys().containsKey("at");
+    }
+
+    private void requireNew(int row, String item, String task) {
+        Integer earlier = rowOfTask.putIfAbsent(new Slot(item, task), row);
+        if (earlier != null && !isLog()) {
+            throw table.mistake(
+                    row,
+                    requireNonNull(columns.keys().get("task")),
+                    "task " + BadInput.quote(task) + " of " + BadInput.quote(item) + " is also in "
+                            + table.rowName(earlier) + ". Give each task a key of its own.");
+        }
+    }
+
+    private String sameBoard(String board) {
+        if (boards.add(board) && boards.size() > 1) {
+            throw new BadInput(BadInput.quote(board) + " is a second board. Keep one board in a file.");
+        }
+        return board;
+    }
+
+    private <T> Optional<T> key(int row, String name, Function<String, T> reader) {
+        return Optional.ofNullable(columns.keys().get(name))
+                .filter(column -> !table.cell(row, column).isEmpty())
+                .map(column -> table.read(row, column, reader));
+    }
+}
