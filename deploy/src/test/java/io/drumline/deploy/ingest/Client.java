@@ -1,0 +1,116 @@
+package io.drumline.deploy.ingest;
+
+import io.drumline.domain.board.Board;
+import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.port.Boards;
+import java.util.concurrent.Callable;
+import java.time.Duration;
+import java.io.IOException;
+import io.drumline.domain.board.Item;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Predicate;
+import java.util.UUID;
+import java.io.UncheckedIOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import static org.awaitility.Awaitility.await;
+
+import io.drumline.deploy.harness.EmbeddedBacking;
+import io.quarkus.arc.Arc;
+import io.restassured.RestAssured;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+
+/** One board of the running service, as a script sees it. */
+final class Client {
+    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    record Answer(int status, JsonNode json, Optional<String> link) {
+        String text(String field) {
+            return json.path(field).asText();
+        }
+    }
+
+    final BoardKey key = new BoardKey("ingest-" + UUID.randomUUID());
+    final Boards boards = Arc.container().instance(Boards.class).get();
+
+    /** JSON is written with single quotes here, and $B stands for the board. */
+    String json(String text) {
+        return text.replace('\'', '"').replace("$B", key.value());
+    }
+
+    Answer call(String method, String path, String body) {
+        return call(method, path, "application/json", json(body));
+    }
+
+    Answer call(String method, String path, String type, String body) {
+        HttpRequest request = HttpRequest.newBuilder(
+                        URI.create("http://localhost:" + RestAssured.port + "/api/v1" + json(path)))
+                .header("Authorization", "Bearer " + EmbeddedBacking.ADMIN_TOKEN)
+                .header("Content-Type", type)
+                .method(method, HttpRequest.BodyPublishers.ofString(body))
+                .build();
+        HttpResponse<String> response = HTTP.sendAsync(request, HttpResponse.BodyHandlers.ofString()).join();
+        try {
+            return new Answer(response.statusCode(), JSON.readTree(response.body()), response.headers().firstValue("Link"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(response.statusCode() + " " + response.body(), e);
+        }
+    }
+
+    Answer put(String settings) {
+        return call("PUT", "/boards/$B", settings);
+    }
+
+    /** Posts events, and returns a revision that has them. */
+    long post(String events) {
+        return folded(call("POST", "/boards/$B/events", events));
+    }
+
+    long folded(Answer accepted) {
+        assertThat(accepted.status()).as(accepted.json().toString()).isEqualTo(202);
+        return folded(accepted.text("receipt"));
+    }
+
+    long folded(String receipt) {
+        return eventually(() -> boards.revisionWith(key, receipt), OptionalLong::isPresent).orElseThrow();
+    }
+
+    /** Waits for every record sent so far with the board as its key. */
+    long caughtUp() {
+        return post("[]");
+    }
+
+    Board board() {
+        return boards.read(key).orElseThrow();
+    }
+
+    List<String> items() {
+        return board().items().stream().map(Item::key).toList();
+    }
+
+    /** The estimate of an item's first task. */
+    double hours(String item) {
+        Item found = board().items().stream().filter(one -> one.key().equals(item)).findFirst().orElseThrow();
+        return found.tasks().get(0).estimate().minutes() / 60.0;
+    }
+
+    JsonNode deadLetters() {
+        return call("GET", "/dead-letters?board=$B", "").json();
+    }
+
+    static <T> T eventually(Callable<T> value, Predicate<T> wanted) {
+        return await().pollInSameThread()
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(10))
+                .atMost(Duration.ofMinutes(2))
+                .until(value, wanted);
+    }
+}

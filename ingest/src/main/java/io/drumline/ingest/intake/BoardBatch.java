@@ -1,0 +1,93 @@
+package io.drumline.ingest.intake;
+
+import io.drumline.domain.BadInput;
+import io.drumline.domain.board.Settings;
+import io.drumline.ingest.store.Arrived;
+import io.drumline.ingest.store.Basis;
+import io.drumline.ingest.store.BoardEdit;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Folds one board's records in one transaction. Those that cannot be used become dead letters in the same one. */
+final class BoardBatch {
+    private record Waiting(Delivery delivery, long arrivalNanos, List<Arrived> events) {}
+
+    private final BoardEdit edit;
+    private final Writes writes;
+    private final DeadLetters deadLetters;
+    private final Clock clock;
+    private final List<Waiting> waiting = new ArrayList<>();
+
+    BoardBatch(BoardEdit edit, Writes writes, DeadLetters deadLetters, Clock clock) {
+        this.edit = edit;
+        this.writes = writes;
+        this.deadLetters = deadLetters;
+        this.clock = clock;
+    }
+
+    void fold(List<Delivery> deliveries) {
+        for (Delivery delivery : deliveries) {
+            if (!edit.positions().cover(delivery.offset())) {
+                take(delivery);
+            }
+        }
+        foldWaiting();
+    }
+
+    private void take(Delivery delivery) {
+        Basis now = edit.basis();
+        Basis then = delivery.basis().orElse(now);
+        Write write;
+        try {
+            if (then.deletions() < now.deletions()) {
+                // Accepted before the board was deleted, so the deletion takes it too.
+                writes.release(delivery.envelope());
+                pass(delivery, 0);
+                return;
+            }
+            write = writes.open(delivery.envelope(), edit.settings(), then.settingsPuts() < now.settingsPuts());
+        } catch (BadInput e) {
+            foldWaiting();
+            deadLetters.add(delivery, pass(delivery, 1), Faults.reason(e));
+            return;
+        }
+        long arrival = pass(delivery, write.events().size());
+        Waiting next = new Waiting(delivery, arrival, OnArrival.stamp(write.events(), delivery.offset(), arrival));
+        if (write.settings().equals(edit.settings()) && delivery.staged().isEmpty()) {
+            waiting.add(next);
+        } else {
+            foldWaiting();
+            foldAlone(write.settings(), next);
+        }
+    }
+
+    private long pass(Delivery delivery, int events) {
+        return edit.positions().pass(delivery.offset(), delivery.arrivalMillis(clock), events);
+    }
+
+    /** Together, which folds each item once; one by one only to find the records that pass a limit. */
+    private void foldWaiting() {
+        if (waiting.isEmpty()) {
+            return;
+        }
+        try {
+            edit.write(
+                    edit.settings(),
+                    waiting.stream().flatMap(one -> one.events().stream()).toList());
+        } catch (BadInput e) {
+            waiting.forEach(one -> foldAlone(edit.settings(), one));
+        }
+        waiting.clear();
+    }
+
+    private void foldAlone(Settings settings, Waiting one) {
+        try {
+            edit.write(settings, one.events());
+            writes.release(one.delivery().envelope());
+        } catch (BadInput e) {
+            deadLetters.add(one.delivery(), one.arrivalNanos(), Faults.reason(e));
+            writes.hold(one.delivery().envelope());
+        }
+    }
+}

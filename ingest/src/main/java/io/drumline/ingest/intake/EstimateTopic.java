@@ -1,0 +1,53 @@
+package io.drumline.ingest.intake;
+
+import io.drumline.domain.board.BoardKey;
+import io.drumline.ingest.store.Basis;
+import io.drumline.ingest.store.Offset;
+import io.smallrye.reactive.messaging.MutinyEmitter;
+import io.smallrye.reactive.messaging.OutgoingMessageMetadata;
+import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.ServiceUnavailableException;
+import java.time.Duration;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.eclipse.microprofile.reactive.messaging.Channel;
+import org.eclipse.microprofile.reactive.messaging.Message;
+import org.eclipse.microprofile.reactive.messaging.Metadata;
+import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+import org.jboss.logging.Logger;
+
+/** Writes a record to the estimates topic and waits for Kafka's acknowledgement. */
+@Singleton
+final class EstimateTopic {
+    private static final Logger LOG = Logger.getLogger(EstimateTopic.class);
+    private static final Duration PATIENCE = Duration.ofSeconds(5);
+
+    private final MutinyEmitter<byte[]> topic;
+
+    EstimateTopic(
+            @Channel("estimates-out") @OnOverflow(value = OnOverflow.Strategy.BUFFER, bufferSize = 256)
+                    MutinyEmitter<byte[]> topic) {
+        this.topic = topic;
+    }
+
+    Offset send(BoardKey board, Basis basis, byte[] value) {
+        OutgoingMessageMetadata<RecordMetadata> result = new OutgoingMessageMetadata<>();
+        OutgoingKafkaRecordMetadata<String> record = OutgoingKafkaRecordMetadata.<String>builder()
+                .withKey(board.value())
+                .withHeaders(new RecordHeaders().add(BasisHeader.of(basis)))
+                .build();
+        try {
+            topic.sendMessage(Message.of(value, Metadata.of(record, result)))
+                    .await()
+                    .atMost(PATIENCE);
+        } catch (RuntimeException e) {
+            LOG.warnf("Kafka did not acknowledge a write to board %s: %s", board, e);
+            throw new ServiceUnavailableException(
+                    "Kafka did not acknowledge the write, so it may not be stored. Send it again in a moment.",
+                    PATIENCE.toSeconds());
+        }
+        RecordMetadata written = result.getResult();
+        return new Offset(written.partition(), written.offset(), written.timestamp());
+    }
+}

@@ -1,0 +1,89 @@
+package io.drumline.ingest.intake;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.board.Settings;
+import io.drumline.domain.event.Event;
+import io.drumline.ingest.json.Stamps;
+import io.drumline.ingest.store.BoardStore;
+import io.drumline.ingest.store.Receipt;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.inject.Singleton;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.IntStream;
+
+/**
+ * The one way for events into a board. A write is checked, then sent as one Kafka record, so it is folded whole or not
+ * at all. Each method blocks until Kafka has the record, and throws {@link BadInput} for a write that the board cannot
+ * take, or {@link jakarta.ws.rs.ServiceUnavailableException} if Kafka is away.
+ */
+@Singleton
+public final class Intake {
+    private static final int EVENTS_PER_PART = 2000;
+    /** Well under Kafka's default limit of 1 MiB. */
+    private static final int LARGEST_RECORD = 512 * 1024;
+
+    /**
+     * A write that Kafka has.
+     *
+     * @param accepted the number of events
+     * @param notes what a reader of the file should know, such as columns that were left out
+     */
+    public record Accepted(int accepted, String receipt, List<String> notes) {}
+
+    private final BoardStore store;
+    private final Staging staging;
+    private final EstimateTopic topic;
+
+    Intake(BoardStore store, Staging staging, EstimateTopic topic) {
+        this.store = store;
+        this.staging = staging;
+        this.topic = topic;
+    }
+
+    /** Stamps for events without an id or a time, which then get them in their order of arrival. */
+    public static Stamps onArrival() {
+        return OnArrival.placeholders();
+    }
+
+    /** Sends events, and settings to replace the board's. Returns the receipt. */
+    public String send(BoardKey board, Optional<Settings> settings, List<Event> events) {
+        BoardStore.Start start = store.start(board);
+        return send(board, start, settings.orElse(start.settings()), events);
+    }
+
+    /** Sends the JSON of one event or an array. */
+    public Accepted sendJson(BoardKey board, JsonNode oneOrArray) {
+        BoardStore.Start start = store.start(board);
+        List<Event> events = PostedEvents.read(board, oneOrArray, start.settings());
+        return new Accepted(events.size(), send(board, start, start.settings(), events), List.of());
+    }
+
+    private String send(BoardKey board, BoardStore.Start start, Settings settings, List<Event> events) {
+        store.checkLimits(board, settings, events);
+        byte[] value = value(board, start.settings(), settings, events);
+        return new Receipt.OfRecord(topic.send(board, start.basis(), value)).text(board);
+    }
+
+    private byte[] value(BoardKey board, Settings base, Settings settings, List<Event> events) {
+        if (events.size() <= EVENTS_PER_PART) {
+            byte[] whole = Envelope.of(board, base, settings, events).bytes();
+            if (whole.length <= LARGEST_RECORD) {
+                return whole;
+            }
+        }
+        Iterator<Envelope> parts = IntStream.iterate(
+                        0, from -> from == 0 || from < events.size(), from -> from + EVENTS_PER_PART)
+                .mapToObj(from -> Envelope.of(
+                        board,
+                        base,
+                        from == 0 ? settings : base,
+                        events.subList(from, Math.min(events.size(), from + EVENTS_PER_PART))))
+                .iterator();
+        UUID staged = QuarkusTransaction.requiringNew().call(() -> staging.put(board, parts));
+        return Envelope.pointingTo(board, staged).bytes();
+    }
+}

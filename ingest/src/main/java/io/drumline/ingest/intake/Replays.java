@@ -1,0 +1,73 @@
+package io.drumline.ingest.intake;
+
+import io.drumline.domain.BadInput;
+import io.drumline.ingest.store.Announcer;
+import io.drumline.ingest.store.BoardStore;
+import io.drumline.ingest.store.Revision;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.inject.Singleton;
+import jakarta.persistence.LockModeType;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** Settles dead letters. */
+@Singleton
+final class Replays {
+    record Replayed(String board, int accepted, String receipt) {}
+
+    private final DeadLetters deadLetters;
+    private final BoardStore store;
+    private final Announcer announcer;
+    private final Writes writes;
+
+    Replays(DeadLetters deadLetters, BoardStore store, Announcer announcer, Writes writes) {
+        this.deadLetters = deadLetters;
+        this.store = store;
+        this.announcer = announcer;
+        this.writes = writes;
+    }
+
+    /**
+     * Folds the record, or its correction, as of its first arrival, so that it undoes no later edit. If it still cannot
+     * be used, this throws {@link BadInput} and the letter stays.
+     */
+    Replayed replay(long id, Optional<byte[]> correction) {
+        DeadLetter found = QuarkusTransaction.requiringNew().call(() -> deadLetters.open(id, LockModeType.NONE));
+        try {
+            return replay(
+                    id, correction.map(value -> Envelope.parse(null, value)).orElseGet(found::envelope));
+        } catch (BadInput e) {
+            throw e.at("dead letter " + id + " still cannot be used");
+        }
+    }
+
+    private Replayed replay(long id, Envelope envelope) {
+        AtomicInteger accepted = new AtomicInteger();
+        Revision revision = store.edit(envelope.board(), edit -> {
+            DeadLetter letter = deadLetters.open(id, LockModeType.PESSIMISTIC_WRITE);
+            Write write = writes.open(envelope, edit.settings(), true);
+            edit.write(write.settings(), OnArrival.stamp(write.events(), letter.offset(), letter.arrivalNanos()));
+            accepted.set(write.events().size());
+            settle(letter);
+        });
+        announcer.announceSoon(revision);
+        return new Replayed(envelope.board().value(), accepted.get(), revision.receipt());
+    }
+
+    void discard(long id) {
+        QuarkusTransaction.requiringNew().run(() -> settle(deadLetters.open(id, LockModeType.PESSIMISTIC_WRITE)));
+    }
+
+    private void settle(DeadLetter letter) {
+        readable(letter).ifPresent(writes::release);
+        letter.settle();
+    }
+
+    private static Optional<Envelope> readable(DeadLetter letter) {
+        try {
+            return Optional.of(letter.envelope());
+        } catch (BadInput e) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package io.drumline.ingest.intake;
+
+import io.drumline.domain.board.Settings;
+import io.drumline.domain.event.Event;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+
+/** Opens envelopes, fetching what a record only points to. Runs in the transaction that folds them. */
+@Singleton
+final class Writes {
+    private final Staging staging;
+
+    Writes(Staging staging) {
+        this.staging = staging;
+    }
+
+    Write open(Envelope envelope, Settings current, boolean putSince) {
+        Optional<UUID> staged = envelope.staged();
+        if (staged.isEmpty()) {
+            return Faults.reading(() -> envelope.read(current, putSince));
+        }
+        Settings settings = current;
+        List<Event> events = new ArrayList<>();
+        for (byte[] part : staging.parts(envelope.board(), staged.get())) {
+            Write write = open(Faults.reading(() -> Envelope.parse(null, part)), settings, putSince);
+            settings = write.settings();
+            events.addAll(write.events());
+        }
+        return new Write(settings, events);
+    }
+
+    /** The write is folded or given up. */
+    void release(Envelope envelope) {
+        envelope.staged().ifPresent(id -> staging.remove(envelope.board(), id));
+    }
+
+    void hold(Envelope envelope) {
+        envelope.staged().ifPresent(id -> staging.hold(envelope.board(), id));
+    }
+}

@@ -1,0 +1,56 @@
+package io.drumline.ingest.route;
+
+import io.drumline.domain.board.BoardKey;
+import io.drumline.ingest.intake.Intake;
+import io.drumline.ingest.json.JsonText;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.io.InputStream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+
+/** The routes that take events and files. */
+@Path("/api/v1/boards/{board}")
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Events")
+public final class EventRoutes {
+    record EventsAccepted(int accepted, String receipt) {}
+
+    private final Intake intake;
+
+    EventRoutes(Intake intake) {
+        this.intake = intake;
+    }
+
+    @POST
+    @Path("events")
+    @ResponseStatus(202)
+    @Operation(
+            summary = "Send one event or an array",
+            description = "All or nothing. The first event for an unknown board makes it.")
+    @APIResponse(
+            responseCode = "202",
+            description = "Kafka has the events. Pass the receipt as after= to wait for their plan")
+    @APIResponse(responseCode = "400", description = "An event is wrong, and nothing was changed")
+    @APIResponse(responseCode = "503", description = "Kafka did not acknowledge the events; send them again")
+    public EventsAccepted events(
+            @PathParam("board") String board,
+            @RequestBody(
+                            content =
+                                    @Content(
+                                            mediaType = MediaType.APPLICATION_JSON,
+                                            example =
+                                                    "{\"item\": \"WEB-12\", \"resource\": \"Dev\", \"estimate\": 16}"))
+                    InputStream body) {
+        Intake.Accepted accepted =
+                intake.sendJson(new BoardKey(board), JsonText.parse(Bodies.read(body, "an event or an array as JSON")));
+        return new EventsAccepted(accepted.accepted(), accepted.receipt());
+    }
+}

@@ -1,0 +1,103 @@
+package io.drumline.ingest.route;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.drumline.domain.board.Board;
+import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.board.Settings;
+import io.drumline.domain.port.Boards;
+import io.drumline.ingest.json.JsonText;
+import io.drumline.ingest.json.SettingsJson;
+import io.drumline.ingest.store.BoardStore;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** The routes for a board's settings. */
+@Path("/api/v1/boards/{board}")
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Boards")
+public final class SettingsRoutes {
+    private final BoardStore store;
+    private final Boards boards;
+
+    SettingsRoutes(BoardStore store, Boards boards) {
+        this.store = store;
+        this.boards = boards;
+    }
+
+    @PUT
+    @Operation(
+            summary = "Make a board, or replace its settings",
+            description = "A setting that is left out takes its default. The board's items stay.")
+    @APIResponse(responseCode = "200", description = "The settings, with board, revision and receipt")
+    @APIResponse(responseCode = "201", description = "The same, for a new board")
+    @APIResponse(responseCode = "400", description = "A setting is wrong, and nothing was changed")
+    public Response put(
+            @PathParam("board") String board,
+            @RequestBody(
+                            content =
+                                    @Content(
+                                            mediaType = MediaType.APPLICATION_JSON,
+                                            schema = @Schema(type = SchemaType.OBJECT),
+                                            example =
+                                                    "{\"name\": \"Web team\", \"resources\": [{\"name\": \"Dev\", \"lanes\": 3}]}"))
+                    InputStream body) {
+        BoardKey key = new BoardKey(board);
+        JsonNode json = JsonText.parse(Bodies.read(body, "the settings as JSON, or {} for the defaults"));
+        Settings settings = SettingsJson.read(json, Settings.DEFAULT);
+        BoardStore.SettingsPut put = store.put(key, settings);
+        return Response.status(put.created() ? Response.Status.CREATED : Response.Status.OK)
+                .entity(answer(key, put.revision().number(), settings)
+                        .put("receipt", put.revision().receipt()))
+                .build();
+    }
+
+    @GET
+    @Operation(summary = "Read a board's settings", description = "The resources end with those that only events name.")
+    @APIResponse(responseCode = "200", description = "The settings, with board and revision")
+    @APIResponse(responseCode = "404", description = "There is no such board")
+    public Response get(@PathParam("board") String board) {
+        BoardKey key = new BoardKey(board);
+        Board found = boards.read(key).orElseThrow(() -> unknown(key));
+        Settings settings =
+                found.settings().toBuilder().resources(found.resources()).build();
+        return Response.ok(answer(key, found.revision(), settings)).build();
+    }
+
+    @DELETE
+    @Operation(summary = "Delete a board with its items and their history")
+    @APIResponse(responseCode = "204", description = "Deleted")
+    @APIResponse(responseCode = "404", description = "There is no such board")
+    public void delete(@PathParam("board") String board) {
+        BoardKey key = new BoardKey(board);
+        if (!store.delete(key)) {
+            throw unknown(key);
+        }
+    }
+
+    private static ObjectNode answer(BoardKey key, long revision, Settings settings) {
+        ObjectNode answer =
+                JsonNodeFactory.instance.objectNode().put("board", key.value()).put("revision", revision);
+        return answer.setAll(SettingsJson.write(settings));
+    }
+
+    private static NotFoundException unknown(BoardKey key) {
+        return new NotFoundException("There is no board " + key + ". GET /api/v1/boards lists the boards.");
+    }
+}

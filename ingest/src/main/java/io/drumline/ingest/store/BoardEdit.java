@@ -1,0 +1,53 @@
+package io.drumline.ingest.store;
+
+import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.board.Settings;
+import java.util.List;
+
+/** One transaction's changes to a locked board. They make one revision, or none if they change nothing. */
+public final class BoardEdit {
+    private final BoardKey key;
+    private final BoardRow row;
+    private final ItemEdits items;
+    private final Positions positions;
+    private final Settings storedSettings;
+    private Settings settings;
+    private boolean written;
+
+    BoardEdit(Sql sql, BoardKey key, BoardRow row) {
+        this.key = key;
+        this.row = row;
+        items = new ItemEdits(new ItemTable(sql, key), new EventLog(sql, key), row.tally());
+        positions = new Positions(sql, key);
+        storedSettings = row.settings();
+        settings = storedSettings;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Basis basis() {
+        return row.basis();
+    }
+
+    public Positions positions() {
+        return positions;
+    }
+
+    /** Takes the settings and all of the events, or throws {@link BadInput} for a limit and takes nothing. */
+    public void write(Settings next, List<Arrived> events) {
+        items.fold(events, tally -> tally.check(key, next));
+        settings = next;
+        written = true;
+    }
+
+    Revision store() {
+        if (written && (!row.isLive() || !settings.equals(storedSettings) || items.anyChanged())) {
+            row.revise(settings, items.tally());
+        }
+        items.store(row.revision());
+        positions.store(row.revision());
+        return new Revision(key, row.revision(), !row.isLive());
+    }
+}

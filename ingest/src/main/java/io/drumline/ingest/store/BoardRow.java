@@ -1,0 +1,85 @@
+package io.drumline.ingest.store;
+
+import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.board.Settings;
+import io.drumline.domain.port.BoardSummary;
+import io.drumline.ingest.json.SettingsJson;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import org.jspecify.annotations.Nullable;
+
+/** A board without its items. It stays as a tombstone when the board is deleted. */
+@Entity
+@Table(name = "board")
+class BoardRow {
+    @Id
+    private String key = "";
+
+    private boolean live;
+    private long revision;
+
+    @Column(name = "first_revision")
+    private long firstRevision;
+
+    private long deletions;
+
+    @Column(name = "settings_puts")
+    private long settingsPuts;
+
+    private @Nullable String name;
+    private String settings = "{}";
+    private int items;
+    private String tasks = "{}";
+
+    boolean isLive() {
+        return live;
+    }
+
+    long revision() {
+        return revision;
+    }
+
+    Basis basis() {
+        return new Basis(deletions, settingsPuts);
+    }
+
+    BoardSummary summary() {
+        return new BoardSummary(new BoardKey(key), name, firstRevision, revision);
+    }
+
+    Settings settings() {
+        return StoredJson.settings(settings);
+    }
+
+    Tally tally() {
+        return new Tally(items, StoredJson.counts(tasks));
+    }
+
+    void countSettingsPut() {
+        settingsPuts++;
+    }
+
+    void revise(Settings next, Tally tally) {
+        revision++;
+        if (!live) {
+            live = true;
+            firstRevision = revision;
+        }
+        name = next.name();
+        settings = SettingsJson.write(next).toString();
+        items = tally.items();
+        tasks = StoredJson.text(tally.tasks());
+    }
+
+    void bury() {
+        revision++;
+        deletions++;
+        live = false;
+        name = null;
+        settings = "{}";
+        items = 0;
+        tasks = "{}";
+    }
+}

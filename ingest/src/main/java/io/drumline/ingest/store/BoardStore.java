@@ -1,0 +1,113 @@
+package io.drumline.ingest.store;
+
+import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.board.Settings;
+import io.drumline.domain.event.Event;
+import io.drumline.domain.port.Revisions;
+import jakarta.inject.Singleton;
+import jakarta.persistence.LockModeType;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+
+/** Changes boards. The writers of one board take turns, by the lock on its row. */
+@Singleton
+public final class BoardStore implements Revisions {
+    /** What a write starts from; the default settings if there is no such board. */
+    public record Start(Settings settings, Basis basis) {}
+
+    public record SettingsPut(Revision revision, boolean created) {}
+
+    private final BoardRows rows;
+    private final Sql sql;
+    private final Announcer announcer;
+
+    BoardStore(BoardRows rows, Sql sql, Announcer announcer) {
+        this.rows = rows;
+        this.sql = sql;
+        this.announcer = announcer;
+    }
+
+    public Start start(BoardKey key) {
+        BoardRow row = Transactions.call(() -> rowOrTombstone(key));
+        return new Start(row.settings(), row.basis());
+    }
+
+    /** Throws {@link BadInput} if the write would take the board, as it is now, past a limit. Stores nothing. */
+    public void checkLimits(BoardKey key, Settings settings, List<Event> events) {
+        Transactions.call(() -> {
+            BoardRow row = rowOrTombstone(key);
+            if (row.tally().mayOverflow(settings, events)) {
+                new BoardEdit(sql, key, rows.getEntityManager().contains(row) ? locked(row) : row)
+                        .write(
+                                settings,
+                                events.stream()
+                                        .map(event -> new Arrived(event, false))
+                                        .toList());
+            }
+            return row;
+        });
+    }
+
+    /** Runs the changes in one transaction. The caller announces the result. */
+    public Revision edit(BoardKey key, Consumer<BoardEdit> changes) {
+        return Transactions.call(() -> {
+            BoardEdit edit = new BoardEdit(sql, key, rows.lockOrAdd(key));
+            changes.accept(edit);
+            return edit.store();
+        });
+    }
+
+    public SettingsPut put(BoardKey key, Settings settings) {
+        SettingsPut put = Transactions.call(() -> {
+            BoardRow row = rows.lockOrAdd(key);
+            boolean created = !row.isLive();
+            BoardEdit edit = new BoardEdit(sql, key, row);
+            edit.write(settings, List.of());
+            row.countSettingsPut();
+            return new SettingsPut(edit.store(), created);
+        });
+        announcer.announceSoon(put.revision());
+        return put;
+    }
+
+    /** False if there is no such board. */
+    public boolean delete(BoardKey key) {
+        return changeLive(key, row -> {
+                    row.bury();
+                    new ItemTable(sql, key).clear();
+                    new EventLog(sql, key).clear();
+                })
+                .isPresent();
+    }
+
+    @Override
+    public Optional<String> advance(BoardKey key, LongConsumer alongside) {
+        return changeLive(key, row -> {
+                    row.revise(row.settings(), row.tally());
+                    alongside.accept(row.revision());
+                })
+                .map(Revision::receipt);
+    }
+
+    private Optional<Revision> changeLive(BoardKey key, Consumer<BoardRow> change) {
+        Optional<Revision> revision =
+                Transactions.call(() -> rows.lock(key).filter(BoardRow::isLive).map(row -> {
+                    change.accept(row);
+                    return new Revision(key, row.revision(), !row.isLive());
+                }));
+        revision.ifPresent(announcer::announceSoon);
+        return revision;
+    }
+
+    private BoardRow rowOrTombstone(BoardKey key) {
+        return rows.findByIdOptional(key.value()).orElseGet(BoardRow::new);
+    }
+
+    /** The tally and the items must be of the same revision. */
+    private BoardRow locked(BoardRow row) {
+        rows.getEntityManager().refresh(row, LockModeType.PESSIMISTIC_WRITE);
+        return row;
+    }
+}

@@ -1,0 +1,69 @@
+package io.drumline.ingest.store;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import io.drumline.domain.board.Settings;
+import io.drumline.domain.calendar.WorkCalendar;
+import io.drumline.domain.event.Event;
+import io.drumline.ingest.json.EventJson;
+import io.drumline.ingest.json.SettingsJson;
+import io.drumline.ingest.json.Stamps;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Settings and events are stored in the JSON that users write, the one format that can never change. */
+final class StoredJson {
+    private static final ObjectMapper JSON =
+            new ObjectMapper().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
+
+    private StoredJson() {}
+
+    static Settings settings(String text) {
+        return SettingsJson.read(tree(text), Settings.DEFAULT);
+    }
+
+    /** Stored events have their id and time, and durations in hours, so no calendar or stamp comes into play. */
+    static List<Event> events(String oneOrArray) {
+        JsonNode json = tree(oneOrArray);
+        Stamps unused = Stamps.from(Instant.EPOCH, "");
+        List<Event> events = new ArrayList<>();
+        // One by one, since the limits of a request do not apply to an item's history.
+        for (JsonNode event : json.isArray() ? json : List.of(json)) {
+            events.addAll(EventJson.read(event, WorkCalendar.DEFAULT, unused));
+        }
+        return events;
+    }
+
+    static Map<String, Integer> counts(String text) {
+        Map<String, Integer> counts = new HashMap<>();
+        tree(text)
+                .properties()
+                .forEach(entry -> counts.put(entry.getKey(), entry.getValue().intValue()));
+        return counts;
+    }
+
+    static String text(Map<String, Integer> counts) {
+        return JSON.valueToTree(counts).toString();
+    }
+
+    static String text(List<Event> events) {
+        ArrayNode array = JSON.createArrayNode();
+        events.forEach(event -> array.add(EventJson.write(event)));
+        return array.toString();
+    }
+
+    private static JsonNode tree(String text) {
+        try {
+            return JSON.readTree(text);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException("A stored board is not JSON", e);
+        }
+    }
+}

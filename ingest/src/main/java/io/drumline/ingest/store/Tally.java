@@ -1,0 +1,56 @@
+package io.drumline.ingest.store;
+
+import io.drumline.domain.BadInput;
+import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.board.Item;
+import io.drumline.domain.board.Settings;
+import io.drumline.domain.board.Task;
+import io.drumline.domain.event.Event;
+import io.drumline.ingest.value.Limits;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * The size of a board, kept beside it so that a write is held to the limits without reading every item.
+ *
+ * @param tasks how many each resource has; none has 0
+ */
+record Tally(int items, Map<String, Integer> tasks) {
+    Tally after(Collection<Item> removed, Collection<Item> added) {
+        Map<String, Integer> counts = new HashMap<>(tasks);
+        removed.forEach(item -> item.tasks().forEach(task -> counts.merge(task.resource(), -1, Integer::sum)));
+        added.forEach(item -> item.tasks().forEach(task -> counts.merge(task.resource(), 1, Integer::sum)));
+        counts.values().removeIf(count -> count == 0);
+        return new Tally(items - removed.size() + added.size(), counts);
+    }
+
+    /** False if these events cannot pass a limit, whatever the board's items are. */
+    boolean mayOverflow(Settings settings, List<Event> events) {
+        Set<String> resources = resources(settings);
+        events.stream()
+                .filter(Event::isAboutTask)
+                .forEach(event -> resources.add(Objects.requireNonNullElse(event.resource(), Task.UNASSIGNED)));
+        return resources.size() > Limits.MOST_RESOURCES
+                || items + events.stream().map(Event::item).distinct().count() > Limits.MOST_ITEMS;
+    }
+
+    void check(BoardKey key, Settings settings) {
+        try {
+            Limits.items(items);
+            Limits.resources(resources(settings).size());
+        } catch (BadInput e) {
+            throw e.at("board " + key + " with this write");
+        }
+    }
+
+    private Set<String> resources(Settings settings) {
+        Set<String> names = new HashSet<>(tasks.keySet());
+        settings.resources().forEach(resource -> names.add(resource.name()));
+        return names;
+    }
+}
