@@ -1,35 +1,35 @@
 package io.drumline.deploy.ingest;
 
-import io.drumline.domain.board.Board;
-import io.drumline.domain.board.BoardKey;
-import io.drumline.domain.port.Boards;
-import java.util.concurrent.Callable;
-import java.time.Duration;
-import java.io.IOException;
-import io.drumline.domain.board.Item;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.Optional;
-import java.util.OptionalLong;
-import java.util.function.Predicate;
-import java.util.UUID;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.drumline.deploy.harness.EmbeddedBacking;
+import io.drumline.domain.board.Board;
+import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.board.Item;
+import io.drumline.domain.port.Boards;
 import io.quarkus.arc.Arc;
 import io.restassured.RestAssured;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 
 /** One board of the running service, as a script sees it. */
 final class Client {
-    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final ObjectMapper JSON = new ObjectMapper();
 
     record Answer(int status, JsonNode json, Optional<String> link) {
@@ -57,9 +57,13 @@ final class Client {
                 .header("Content-Type", type)
                 .method(method, HttpRequest.BodyPublishers.ofString(body))
                 .build();
-        HttpResponse<String> response = HTTP.sendAsync(request, HttpResponse.BodyHandlers.ofString()).join();
+        HttpResponse<String> response =
+                HTTP.sendAsync(request, HttpResponse.BodyHandlers.ofString()).join();
         try {
-            return new Answer(response.statusCode(), JSON.readTree(response.body()), response.headers().firstValue("Link"));
+            return new Answer(
+                    response.statusCode(),
+                    JSON.readTree(response.body()),
+                    response.headers().firstValue("Link"));
         } catch (IOException e) {
             throw new UncheckedIOException(response.statusCode() + " " + response.body(), e);
         }
@@ -80,7 +84,8 @@ final class Client {
     }
 
     long folded(String receipt) {
-        return eventually(() -> boards.revisionWith(key, receipt), OptionalLong::isPresent).orElseThrow();
+        return eventually(() -> boards.revisionWith(key, receipt), OptionalLong::isPresent)
+                .orElseThrow();
     }
 
     /** Waits for every record sent so far with the board as its key. */
@@ -98,7 +103,10 @@ final class Client {
 
     /** The estimate of an item's first task. */
     double hours(String item) {
-        Item found = board().items().stream().filter(one -> one.key().equals(item)).findFirst().orElseThrow();
+        Item found = board().items().stream()
+                .filter(one -> one.key().equals(item))
+                .findFirst()
+                .orElseThrow();
         return found.tasks().get(0).estimate().minutes() / 60.0;
     }
 

@@ -1,13 +1,13 @@
 package io.drumline.deploy.ingest;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.util.stream.IntStream;
-import io.drumline.ingest.value.Limits;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.drumline.ingest.value.Limits;
 import io.quarkus.test.junit.QuarkusTest;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class DeadLettersTest {
@@ -50,15 +50,20 @@ class DeadLettersTest {
         PlainKafka.send(null, value);
 
         Client.eventually(
-                () -> web.call("GET", "/dead-letters", "").json().findValuesAsText("value"), values -> values.contains(value));
+                () -> web.call("GET", "/dead-letters", "").json().findValuesAsText("value"),
+                values -> values.contains(value));
         assertThat(web.boards.summary(web.key)).isEmpty();
     }
 
     @Test
     void aRecordPastALimitIsReplayedOnceThereIsRoom() {
-        web.put("{'resources': " + IntStream.range(0, Limits.MOST_RESOURCES).mapToObj(i -> "{'name': 'R" + i + "'}").toList() + "}");
+        web.put("{'resources': "
+                + IntStream.range(0, Limits.MOST_RESOURCES)
+                        .mapToObj(i -> "{'name': 'R" + i + "'}")
+                        .toList() + "}");
         String oneTooMany = "{'board': '$B', 'item': 'A', 'resource': 'Dev', 'estimate': 2}";
-        assertThat(web.call("POST", "/boards/$B/events", oneTooMany).text("detail")).contains("501 resources");
+        assertThat(web.call("POST", "/boards/$B/events", oneTooMany).text("detail"))
+                .contains("501 resources");
         PlainKafka.send(web.key.value(), web.json(oneTooMany), web.json("{'board': '$B', 'item': 'B'}"));
         web.caughtUp();
         String replay = "/dead-letters/" + web.deadLetters().path(0).path("id") + "/replay";
@@ -80,7 +85,9 @@ class DeadLettersTest {
         web.post("{'item': 'A', 'resource': 'Dev', 'estimate': 5}");
 
         web.folded(web.call(
-                "POST", "/dead-letters/" + web.deadLetters().path(0).path("id") + "/replay", event.replace("3 dyas", "3d")));
+                "POST",
+                "/dead-letters/" + web.deadLetters().path(0).path("id") + "/replay",
+                event.replace("3 dyas", "3d")));
 
         assertThat(web.hours("A")).isEqualTo(5);
         assertThat(web.board().items().get(0).description().title()).isEqualTo("Login");

@@ -1,23 +1,23 @@
 package io.drumline.deploy.ingest;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import io.drumline.domain.event.Event;
-import io.drumline.ingest.json.EventJson;
-import io.drumline.domain.fold.Fold;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import io.drumline.ingest.intake.Intake;
-import io.drumline.ingest.json.JsonText;
-import java.util.List;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import io.drumline.domain.calendar.WorkCalendar;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.drumline.domain.calendar.WorkCalendar;
+import io.drumline.domain.event.Event;
+import io.drumline.domain.fold.Fold;
 import io.drumline.domain.port.Topics;
+import io.drumline.ingest.intake.Intake;
+import io.drumline.ingest.json.EventJson;
+import io.drumline.ingest.json.JsonText;
 import io.quarkus.test.junit.QuarkusTest;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class EventsTest {
@@ -40,7 +40,8 @@ class EventsTest {
 
     @Test
     void oneWrongEventRefusesTheWholeArray() {
-        Client.Answer wrong = web.call("POST", "/boards/$B/events", "[{'item': 'A'}, {'item': 'B', 'estimate': '3 dyas'}]");
+        Client.Answer wrong =
+                web.call("POST", "/boards/$B/events", "[{'item': 'A'}, {'item': 'B', 'estimate': '3 dyas'}]");
         Client.Answer stray = web.call("POST", "/boards/$B/events", "[{'item': 'A'}, {'item': 'B', 'board': 'other'}]");
         web.caughtUp();
 
@@ -93,9 +94,16 @@ class EventsTest {
     @Test
     void theStoredBoardIsTheFoldOfAllEventsInAnyOrderOfArrival() {
         Random random = new Random(7);
-        List<String> said = List.of("'estimate': 3", "'estimate': 8", "'estimate': null", "'status': 'doing'",
-                "'status': 'done'", "'title': 'T'", "'deleted': true");
-        List<String> about = List.of("", "'resource': 'Dev', ", "'task': 't', 'resource': 'QA', ", "'task': 't', 'resource': 'Dev', ");
+        List<String> said = List.of(
+                "'estimate': 3",
+                "'estimate': 8",
+                "'estimate': null",
+                "'status': 'doing'",
+                "'status': 'done'",
+                "'title': 'T'",
+                "'deleted': true");
+        List<String> about = List.of(
+                "", "'resource': 'Dev', ", "'task': 't', 'resource': 'QA', ", "'task': 't', 'resource': 'Dev', ");
         List<String> sent = new ArrayList<>();
         for (int post = 0; post < 25; post++) {
             List<String> events = Stream.generate(() -> "{'id': 'e', 'at': '%s', 'item': 'I%d', %s%s}"
@@ -109,7 +117,8 @@ class EventsTest {
             sent.addAll(events);
             web.post(events.toString());
 
-            List<Event> all = EventJson.read(JsonText.parse(web.json(sent.toString())), WorkCalendar.DEFAULT, Intake.onArrival());
+            List<Event> all =
+                    EventJson.read(JsonText.parse(web.json(sent.toString())), WorkCalendar.DEFAULT, Intake.onArrival());
             assertThat(web.board().items()).containsExactlyInAnyOrderElementsOf(Fold.items(all));
         }
     }

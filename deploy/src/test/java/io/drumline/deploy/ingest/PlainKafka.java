@@ -1,15 +1,15 @@
 package io.drumline.deploy.ingest;
 
+import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.port.Topics;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import io.drumline.domain.board.BoardKey;
-import java.time.Duration;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
 import java.util.List;
 import java.util.Map;
-import java.nio.charset.StandardCharsets;
-
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -18,7 +18,6 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.eclipse.microprofile.config.ConfigProvider;
-import io.drumline.domain.port.Topics;
 
 /** Kafka's own clients, as another team's program would use them. */
 final class PlainKafka {
@@ -66,12 +65,16 @@ final class PlainKafka {
     }
 
     static List<String> values(String topic, BoardKey board) {
-        return records(topic, board).stream().map(record -> new String(record.value(), StandardCharsets.UTF_8)).toList();
+        return records(topic, board).stream()
+                .map(record -> new String(record.value(), StandardCharsets.UTF_8))
+                .toList();
     }
 
     private static Map<String, Object> config() {
         return Map.of(
-                "bootstrap.servers", ConfigProvider.getConfig().getValue("kafka.bootstrap.servers", String.class),
-                "fetch.max.wait.ms", 10);
+                "bootstrap.servers",
+                ConfigProvider.getConfig().getValue("kafka.bootstrap.servers", String.class),
+                "fetch.max.wait.ms",
+                10);
     }
 }

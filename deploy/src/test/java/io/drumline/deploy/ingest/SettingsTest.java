@@ -1,22 +1,22 @@
 package io.drumline.deploy.ingest;
 
-import io.drumline.domain.BadInput;
-import org.junit.jupiter.api.BeforeEach;
-import io.drumline.domain.board.BoardKey;
-import io.drumline.domain.port.BoardSummary;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
-import jakarta.inject.Inject;
-import java.util.List;
-import io.drumline.domain.port.Revisions;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import io.drumline.domain.BadInput;
+import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.port.BoardSummary;
+import io.drumline.domain.port.Revisions;
 import io.drumline.domain.port.Topics;
 import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class SettingsTest {
@@ -102,7 +102,8 @@ class SettingsTest {
                 }))
                 .isInstanceOf(BadInput.class);
 
-        assertThat(web.folded(revisions.advance(web.key, revision -> {}).orElseThrow())).isEqualTo(2);
+        assertThat(web.folded(revisions.advance(web.key, revision -> {}).orElseThrow()))
+                .isEqualTo(2);
     }
 
     @Test
@@ -110,7 +111,8 @@ class SettingsTest {
         String receipt = web.call("POST", "/boards/$B/events", "{'item': 'A'}").text("receipt");
 
         assertThat(receipt).matches("[A-Za-z0-9_-]+");
-        assertThatThrownBy(() -> web.boards.revisionWith(new BoardKey("other"), receipt)).isInstanceOf(BadInput.class);
+        assertThatThrownBy(() -> web.boards.revisionWith(new BoardKey("other"), receipt))
+                .isInstanceOf(BadInput.class);
         assertThatThrownBy(() -> web.boards.revisionWith(web.key, "?!")).isInstanceOf(BadInput.class);
     }
 }
