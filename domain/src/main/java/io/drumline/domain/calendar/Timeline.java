@@ -45,6 +45,13 @@ public final class Timeline {
         return moment instanceof Moment.Day day ? opening(day.date().plusDays(1)) : startOf(moment);
     }
 
+    /** The instant by which something due at this moment is on time. */
+    public Instant deadline(Moment moment) {
+        return moment instanceof Moment.Exact exact
+                ? exact.instant()
+                : startsAt(endOf(moment) - 1).plusSeconds(60);
+    }
+
     /** When work that starts at this minute starts: between two days, in the morning. */
     public Instant startsAt(long minute) {
         long sinceOpening = minute + workedToday;

@@ -1,0 +1,105 @@
+package io.drumline.sequencer.history;
+
+import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.plan.Plan;
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.TypedQuery;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Optional;
+
+/** The queries of the plan table. Each reads one column, as a plan's document can run to megabytes. */
+@ApplicationScoped
+@Transactional
+class PlanTable implements PanacheRepositoryBase<StoredPlan, StoredPlan.Key> {
+
+    Optional<String> document(BoardKey key, long revision) {
+        return of(key, "document", "revision = ?2", revision).getResultList().stream()
+                .findFirst();
+    }
+
+    Optional<String> newestDocumentBefore(BoardKey key, long revision) {
+        return of(key, "document", "revision < ?2 order by revision desc", revision)
+                .setMaxResults(1)
+                .getResultList()
+                .stream()
+                .findFirst();
+    }
+
+    Optional<String> newestFinalDocument(BoardKey key) {
+        return of(key, "document", "isFinal = ?2 order by revision desc", true)
+                .setMaxResults(1)
+                .getResultList()
+                .stream()
+                .findFirst();
+    }
+
+    List<String> headlinesBefore(BoardKey key, long revision, int limit) {
+        return of(key, "headline", "revision < ?2 order by revision desc", revision)
+                .setMaxResults(limit)
+                .getResultList();
+    }
+
+    List<String> headlinesFrom(BoardKey key, long revision, int limit) {
+        return of(key, "headline", "revision >= ?2 order by revision", revision)
+                .setMaxResults(limit)
+                .getResultList();
+    }
+
+    List<String> newestHeadlines() {
+        return getEntityManager()
+                .createQuery(
+                        "select headline from StoredPlan where (board, revision) in"
+                                + " (select board, max(revision) from StoredPlan group by board) order by board",
+                        String.class)
+                .getResultList();
+    }
+
+    List<String> unpublishedHeadlines() {
+        return getEntityManager()
+                .createQuery(
+                        "select headline from StoredPlan where isFinal and not published order by revision",
+                        String.class)
+                .getResultList();
+    }
+
+    /** False, and nothing stored, if the board has a plan of a later revision or a final one of this. */
+    boolean put(Plan plan, String headline, String document) {
+        // Two processes can both hold a board for a moment while Kafka hands it over.
+        getEntityManager()
+                .createNativeQuery("select 1 from pg_advisory_xact_lock(hashtext('plan'), hashtext(?1))")
+                .setParameter(1, plan.board())
+                .getSingleResult();
+        return getEntityManager()
+                        .createNativeQuery("""
+                                insert into plan (board, revision, is_final, headline, document)
+                                select ?1, ?2, ?3, ?4, ?5
+                                where not exists (select from plan where board = ?1 and revision > ?2)
+                                on conflict (board, revision) do update
+                                set is_final = excluded.is_final, headline = excluded.headline, document = excluded.document
+                                where excluded.is_final and not plan.is_final""")
+                        .setParameter(1, plan.board())
+                        .setParameter(2, plan.revision())
+                        .setParameter(3, plan.isFinal())
+                        .setParameter(4, headline)
+                        .setParameter(5, document)
+                        .executeUpdate()
+                > 0;
+    }
+
+    void markPublished(String board, long revision) {
+        update("published = true where board = ?1 and revision = ?2", board, revision);
+    }
+
+    void deleteBefore(BoardKey key, long revision) {
+        delete("board = ?1 and revision < ?2", key.value(), revision);
+    }
+
+    private TypedQuery<String> of(BoardKey key, String column, String condition, Object value) {
+        return getEntityManager()
+                .createQuery("select " + column + " from StoredPlan where board = ?1 and " + condition, String.class)
+                .setParameter(1, key.value())
+                .setParameter(2, value);
+    }
+}

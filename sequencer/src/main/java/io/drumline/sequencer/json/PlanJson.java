@@ -1,0 +1,84 @@
+package io.drumline.sequencer.json;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.EnumNamingStrategies;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import io.drumline.domain.plan.Headline;
+import io.drumline.domain.plan.Plan;
+import io.drumline.domain.port.PlanFormat;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+
+/** Reads and writes the JSON of plans and headlines. */
+@Singleton
+public final class PlanJson implements PlanFormat {
+    private final ObjectMapper mapper = JsonMapper.builder()
+            .addModule(new JavaTimeModule())
+            .addModule(new SimpleModule()
+                    .addSerializer(double.class, new Hours())
+                    .addSerializer(Double.class, new Hours()))
+            .propertyNamingStrategy(new Names())
+            .enumNamingStrategy(EnumNamingStrategies.KEBAB_CASE)
+            .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
+            // A process of an older release may share the database with a newer one.
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .build();
+
+    @Override
+    public String json(Plan plan) {
+        return write(plan);
+    }
+
+    @Override
+    public String json(Headline headline) {
+        return write(headline);
+    }
+
+    public String write(Record value) {
+        try {
+            return mapper.writeValueAsString(value);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public <T extends Record> T read(String json, Class<T> type) {
+        try {
+            return mapper.readValue(json, type);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Java cannot name a component {@code final}. */
+    private static final class Names extends PropertyNamingStrategies.NamingBase {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public String translate(String name) {
+            return name.equals("isFinal") ? "final" : name;
+        }
+    }
+
+    /** Whole numbers without a decimal point: 554, not 554.0. */
+    private static final class Hours extends JsonSerializer<Double> {
+        @Override
+        public void serialize(Double value, JsonGenerator out, SerializerProvider provider) throws IOException {
+            if (value.doubleValue() == (double) value.longValue()) {
+                out.writeNumber(value.longValue());
+            } else {
+                out.writeNumber(value);
+            }
+        }
+    }
+}

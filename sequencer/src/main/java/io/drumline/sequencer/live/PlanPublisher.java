@@ -1,0 +1,48 @@
+package io.drumline.sequencer.live;
+
+import io.drumline.domain.plan.Headline;
+import io.drumline.sequencer.history.PlanHistory;
+import io.drumline.sequencer.json.PlanJson;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
+import io.smallrye.reactive.messaging.MutinyEmitter;
+import io.smallrye.reactive.messaging.kafka.Record;
+import jakarta.enterprise.context.ApplicationScoped;
+import org.eclipse.microprofile.reactive.messaging.Channel;
+import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+import org.jboss.logging.Logger;
+
+/** Puts stored plans on the plans topic. A final plan counts as published only once Kafka has it. */
+@ApplicationScoped
+class PlanPublisher {
+    private static final Logger LOG = Logger.getLogger(PlanPublisher.class);
+
+    private final MutinyEmitter<Record<String, String>> plans;
+    private final PlanHistory history;
+    private final PlanJson json;
+
+    PlanPublisher(
+            @Channel("plans-out") @OnOverflow(value = OnOverflow.Strategy.UNBOUNDED_BUFFER)
+                    MutinyEmitter<Record<String, String>> plans,
+            PlanHistory history,
+            PlanJson json) {
+        this.plans = plans;
+        this.history = history;
+        this.json = json;
+    }
+
+    void publish(Headline headline) {
+        plans.send(Record.of(headline.board(), json.json(headline)))
+                .emitOn(Infrastructure.getDefaultWorkerPool())
+                .invoke(() -> {
+                    if (headline.isFinal()) {
+                        history.markPublished(headline);
+                    }
+                })
+                .subscribe()
+                .with(
+                        done -> {},
+                        failure -> LOG.warnf(
+                                "The plan of %s at revision %d is stored, but not yet published: %s",
+                                headline.board(), headline.revision(), failure));
+    }
+}

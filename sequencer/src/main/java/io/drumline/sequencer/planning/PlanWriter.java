@@ -1,0 +1,110 @@
+package io.drumline.sequencer.planning;
+
+import io.drumline.domain.Minutes;
+import io.drumline.domain.board.Item;
+import io.drumline.domain.calendar.Timeline;
+import io.drumline.domain.event.Moment;
+import io.drumline.domain.matrix.Column;
+import io.drumline.domain.matrix.Matrix;
+import io.drumline.domain.matrix.Row;
+import io.drumline.domain.plan.Candidate;
+import io.drumline.domain.plan.Plan;
+import io.drumline.domain.plan.PlannedItem;
+import io.drumline.domain.plan.PlannedStep;
+import io.drumline.domain.plan.StepName;
+import io.drumline.domain.schedule.Chains;
+import io.drumline.domain.schedule.Schedule;
+import io.drumline.domain.schedule.Slot;
+import io.drumline.sequencer.rule.Factor;
+import java.time.Duration;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** Writes a schedule up as users read it: in hours, dates and item keys. */
+final class PlanWriter {
+    private final Schedule schedule;
+    private final Matrix matrix;
+    private final Timeline timeline;
+
+    PlanWriter(Schedule schedule) {
+        this.schedule = schedule;
+        matrix = schedule.matrix();
+        timeline = matrix.timeline();
+    }
+
+    /** {@code began} is the {@link System#nanoTime()} at which the planning did. */
+    Plan plan(Verdict verdict, long began) {
+        Candidate chosen = candidate(verdict.chosen());
+        List<PlannedItem> items = schedule.order().stream().map(this::item).toList();
+        List<PlannedStep> steps = schedule.slots().map(this::step).toList();
+        List<StepName> chain = new Chains(schedule)
+                .of(schedule.order()).stream().map(PlanWriter::name).toList();
+        return new Plan(
+                matrix.board().key().value(),
+                matrix.board().revision(),
+                timeline.asOf(),
+                verdict.isFinal(),
+                matrix.board().settings().objective(),
+                chosen.order(),
+                chosen.algorithm(),
+                chosen.makespan(),
+                chosen.flowTime(),
+                chosen.lateness(),
+                Minutes.toHours(verdict.lowerBound()),
+                verdict.optimal(),
+                Duration.ofNanos(System.nanoTime() - began).toMillis(),
+                verdict.candidates().stream().map(PlanWriter::candidate).toList(),
+                items,
+                steps,
+                matrix.drum().map(Column::name).orElse(null),
+                chain,
+                matrix.unestimated(),
+                matrix.warnings());
+    }
+
+    private static Candidate candidate(Scored scored) {
+        return new Candidate(
+                scored.algorithm().label(),
+                scored.order().stream().map(Row::key).toList(),
+                Minutes.toHours(scored.score().makespan()),
+                Minutes.toHours(scored.score().flowTime()),
+                Minutes.toHours(scored.score().lateness()));
+    }
+
+    private PlannedItem item(Row row) {
+        OptionalDouble factor = Factor.of(matrix.cells(row)).perHour();
+        Item.Description description = row.item().description();
+        Moment due = row.item().priority().due();
+        return new PlannedItem(
+                row.key(),
+                description.title(),
+                description.url(),
+                description.project(),
+                row.rank() + 1,
+                Minutes.toHours(row.total()),
+                factor.isPresent() ? factor.getAsDouble() : null,
+                row.isPinned(),
+                row.isStarted(),
+                row.isAssumed(),
+                Minutes.toHours(schedule.end(row)),
+                timeline.endsAt(schedule.end(row)),
+                due == null ? null : timeline.deadline(due),
+                Minutes.toHours(schedule.lateness(row)));
+    }
+
+    private PlannedStep step(Slot slot) {
+        return new PlannedStep(
+                slot.row().key(),
+                slot.column().name(),
+                Minutes.toHours(slot.start()),
+                Minutes.toHours(slot.end()),
+                timeline.startsAt(slot.start()),
+                timeline.endsAt(slot.end()),
+                Minutes.toHours(slot.step().work()),
+                slot.step().inProgress());
+    }
+
+    private static StepName name(Slot slot) {
+        return new StepName(slot.row().key(), slot.column().name());
+    }
+}

@@ -1,0 +1,31 @@
+package io.drumline.sequencer.history;
+
+import io.drumline.sequencer.planning.Algorithm;
+import io.drumline.testing.Backlog;
+import java.util.List;
+import io.drumline.domain.plan.Plan;
+import io.drumline.domain.plan.PlanChanges;
+import io.drumline.sequencer.planning.Planning;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class PlanDiffTest {
+    private static Plan inRankOrder(Backlog backlog) {
+        return Planning.of(backlog.board(), Backlog.MONDAY).finishWith(Algorithm.FIFO);
+    }
+
+    @Test
+    void oneItemMovingToTheEndIsOneMove() {
+        Plan before = inRankOrder(Backlog.on("Dev").item("A", 1).item("B", 1).item("C", 2).item("gone", 1));
+        Plan after = inRankOrder(Backlog.on("Dev").item("B", 1).item("new", 1).item("C", 2.1).item("A", 1));
+        assertThat(PlanDiff.headline(after, before).changes())
+                .isEqualTo(new PlanChanges(
+                        true,
+                        List.of("new"),
+                        List.of("gone"),
+                        List.of(new PlanChanges.Move("A", 1, 4)),
+                        List.of(new PlanChanges.Resized("C", "Dev", 2, 2.1)),
+                        0.1,
+                        0.2));
+    }
+}
