@@ -25,6 +25,10 @@ public final class Minutes {
         return minutes.setScale(0, RoundingMode.HALF_UP).longValueExact();
     }
 
+    public static double toHours(long minutes) {
+        return toHours((double) minutes);
+    }
+
     public static double toHours(double minutes) {
         return minutes / 60;
     }

@@ -58,7 +58,7 @@ class TimelineTest {
         var always = new WorkCalendar(BERLIN, EnumSet.allOf(DayOfWeek.class), LocalTime.MIDNIGHT, 1440, Set.of());
         for (String saturday : List.of("2027-03-27T12:00:00Z", "2027-10-30T12:00:00Z")) {
             Instant asOf = Instant.parse(saturday);
-            assertThat(new Timeline(always, asOf).endsAt(48 * HOUR)).isEqualTo(asOf.plus(Duration.ofHours(48)));
+            assertThat(new Timeline(always, asOf).endsAt(48 * HOUR)).isEqualTo(asOf.plus(Duration.ofDays(2)));
         }
     }
 
@@ -90,7 +90,7 @@ class TimelineTest {
         var calendar = new WorkCalendar(
                 BERLIN, WEEKDAYS, LocalTime.of(random.nextInt(24), 30), 60 * (1 + random.nextInt(24)), Set.of());
         Timeline timeline = new Timeline(calendar, MONDAY.plusSeconds(60L * random.nextInt(500_000)));
-        long minute = random.nextInt(200_000) - 50_000;
+        long minute = random.nextInt(200_000) - 50_000L;
         assertThat(timeline.minuteOf(timeline.startsAt(minute))).isEqualTo(minute);
         assertThat(timeline.minuteOf(timeline.endsAt(minute))).isEqualTo(minute);
     }

@@ -1,13 +1,14 @@
 package io.drumline.sequencer.bound;
 
-import io.drumline.testing.Backlog;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.drumline.domain.schedule.Score;
 import io.drumline.sequencer.BruteForce;
+import io.drumline.testing.Backlog;
+import io.drumline.testing.RandomBoards;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import io.drumline.testing.RandomBoards;
-import io.drumline.domain.schedule.Score;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class LowerBoundTest {
     @Property(tries = 400)
@@ -22,8 +23,14 @@ class LowerBoundTest {
 
     @Test
     void aResourceCarriesItsWorkItsShortestLeadInsAndItsShortestTails() {
-        Backlog backlog = Backlog.on("In", "Dev", "Out").lanes("In", 9).lanes("Dev", 2).lanes("Out", 9)
-                .item("A", 1, 10, 2).item("B", 2, 10, 1).item("C", 3, 10, 3).item("D", 3, 10, 3);
+        Backlog backlog = Backlog.on("In", "Dev", "Out")
+                .lanes("In", 9)
+                .lanes("Dev", 2)
+                .lanes("Out", 9)
+                .item("A", 1, 10, 2)
+                .item("B", 2, 10, 1)
+                .item("C", 3, 10, 3)
+                .item("D", 3, 10, 3);
         assertThat(LowerBound.of(backlog.schedule()).makespan()).isEqualTo(60 * (1 + 2 + 40 + 1 + 2) / 2);
     }
 

@@ -1,13 +1,14 @@
 package io.drumline.sequencer.history;
 
-import io.drumline.sequencer.planning.Algorithm;
-import io.drumline.testing.Backlog;
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.drumline.domain.plan.Plan;
 import io.drumline.domain.plan.PlanChanges;
+import io.drumline.sequencer.planning.Algorithm;
 import io.drumline.sequencer.planning.Planning;
+import io.drumline.testing.Backlog;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class PlanDiffTest {
     private static Plan inRankOrder(Backlog backlog) {
@@ -16,8 +17,10 @@ class PlanDiffTest {
 
     @Test
     void oneItemMovingToTheEndIsOneMove() {
-        Plan before = inRankOrder(Backlog.on("Dev").item("A", 1).item("B", 1).item("C", 2).item("gone", 1));
-        Plan after = inRankOrder(Backlog.on("Dev").item("B", 1).item("new", 1).item("C", 2.1).item("A", 1));
+        Plan before = inRankOrder(
+                Backlog.on("Dev").item("A", 1).item("B", 1).item("C", 2).item("gone", 1));
+        Plan after = inRankOrder(
+                Backlog.on("Dev").item("B", 1).item("new", 1).item("C", 2.1).item("A", 1));
         assertThat(PlanDiff.headline(after, before).changes())
                 .isEqualTo(new PlanChanges(
                         true,

@@ -1,25 +1,25 @@
 package io.drumline.sequencer.live;
 
-import org.junit.jupiter.api.AfterEach;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.drumline.domain.board.BoardKey;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
-import io.drumline.domain.board.BoardKey;
 import java.util.function.BooleanSupplier;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.time.Duration;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.List;
 import java.util.stream.LongStream;
-import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ScheduledExecutorService;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.awaitility.Awaitility.await;
 
 class PlanQueueTest {
     private static final BoardKey WEB = new BoardKey("web");
@@ -86,7 +86,8 @@ class PlanQueueTest {
         awaitEntry("web search 500");
         timeIsUp.set(true);
         awaitEntry("web final 500");
-        assertThat(log).containsExactly("web first 1", "web search 1", "web first 500", "web search 500", "web final 500");
+        assertThat(log)
+                .containsExactly("web first 1", "web search 1", "web first 500", "web search 500", "web final 500");
     }
 
     @Test

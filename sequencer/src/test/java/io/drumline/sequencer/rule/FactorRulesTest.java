@@ -1,10 +1,11 @@
 package io.drumline.sequencer.rule;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.drumline.domain.matrix.Row;
 import io.drumline.testing.Backlog;
 import java.util.stream.Collectors;
-import io.drumline.domain.matrix.Row;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class FactorRulesTest {
     private static String order(Rule rule, Backlog backlog) {
@@ -20,19 +21,29 @@ class FactorRulesTest {
 
     @Test
     void emptyNeighboursGiveInfiniteFactorsAtBothEnds() {
-        Backlog backlog = Backlog.on("1", "2", "3").item("A", 5, 0, 0).item("B", 1, 1, 1).item("C", 1, 1, 2).item("D", 0, 0, 5);
+        Backlog backlog = Backlog.on("1", "2", "3")
+                .item("A", 5, 0, 0)
+                .item("B", 1, 1, 1)
+                .item("C", 1, 1, 2)
+                .item("D", 0, 0, 5);
         assertThat(order(new Gupta(), backlog)).isEqualTo("DCBA");
     }
 
     @Test
     void withOneResourceTheLongestHasTheLowestFactor() {
-        assertThat(order(new CaldwellT(), Backlog.on("1").item("A", 1).item("B", 3).item("C", 2))).isEqualTo("BCA");
+        assertThat(order(
+                        new CaldwellT(),
+                        Backlog.on("1").item("A", 1).item("B", 3).item("C", 2)))
+                .isEqualTo("BCA");
     }
 
     @Test
     void caldwellBreaksEqualTotalsByAdjacentSumsAndThenByRank() {
         Backlog backlog = Backlog.on("1", "2", "3", "4", "5")
-                .item("A", 1, 1, 5, 3, 4).item("B", 1, 1, 3, 5, 4).item("C", 1, 1, 3, 4, 5).item("D", 1, 1, 3, 4, 5);
+                .item("A", 1, 1, 5, 3, 4)
+                .item("B", 1, 1, 3, 5, 4)
+                .item("C", 1, 1, 3, 4, 5)
+                .item("D", 1, 1, 3, 4, 5);
         assertThat(order(new CaldwellT(), backlog)).isEqualTo("CDBA");
         assertThat(order(new Gupta(), backlog)).isEqualTo("ABCD");
     }
