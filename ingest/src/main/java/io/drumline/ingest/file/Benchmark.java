@@ -11,7 +11,8 @@ import java.util.stream.Stream;
 
 /** A flow-shop instance: {@code jobs machines}, then a row of times for each machine. */
 final class Benchmark {
-    private static final Pattern FIRST_LINE = Pattern.compile("\\s*+(\\d{1,9})[ \\t]++(\\d{1,9})[ \\t]*+(?:\\R|\\z)");
+    private static final Pattern FIRST_LINE =
+            Pattern.compile("\\s*+(\\d{1,9})[ \\t]++(\\d{1,9})[ \\t]*+(?:[\\r\\n]|\\z)");
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
     private Benchmark() {}

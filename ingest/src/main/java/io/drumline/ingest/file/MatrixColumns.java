@@ -3,6 +3,7 @@ package io.drumline.ingest.file;
 import io.drumline.domain.BadInput;
 import io.drumline.domain.event.Field;
 import io.drumline.ingest.value.Limits;
+import io.drumline.ingest.value.Numbers;
 import io.drumline.ingest.value.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * What each column of a matrix holds.
@@ -28,7 +30,7 @@ record MatrixColumns(int item, Map<Integer, Field<?>> fields, Map<Integer, Strin
         table.requireDistinctHeadings(heading -> Cells.field(heading).isPresent() || heading.equalsIgnoreCase("item")
                 ? Spelling.plain(heading)
                 : heading);
-        int item = table.isTurned() ? 0 : table.column("item").orElseGet(() -> firstColumn(table));
+        int item = table.isTurned() ? turnedHeader(table) : table.column("item").orElseGet(() -> firstColumn(table));
         MatrixColumns columns =
                 new MatrixColumns(item, new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>());
         for (int column = 0; column < table.columns(); column++) {
@@ -61,6 +63,33 @@ record MatrixColumns(int item, Map<Integer, Field<?>> fields, Map<Integer, Strin
         } else {
             resources.put(column, table.read(0, column, Limits::name));
         }
+    }
+
+    /** Resources that may be a misspelt optional column. People have names like Sue, so this is no error. */
+    List<String> doubts() {
+        List<String> optional = Field.OF_ITEM.stream().map(Field::name).toList();
+        return resources.values().stream()
+                .flatMap(name -> Spelling.nearest(name, optional)
+                        .map(meant ->
+                                BadInput.quote(name) + " was read as a resource, not as the column " + meant + ".")
+                        .stream())
+                .toList();
+    }
+
+    /** Items may have any names, but a first row of a name and numbers may as well be a resource's hours. */
+    private static int turnedHeader(Table table) {
+        String corner = Spelling.plain(table.heading(0));
+        boolean named = corner.equals("item") || FOR_ITEMS.contains(corner) || FOR_RESOURCES.contains(corner);
+        if (!named
+                && IntStream.range(1, table.rows())
+                        .allMatch(row -> Numbers.find(table.cell(row, 0)).isPresent())) {
+            throw table.mistake(
+                    0,
+                    0,
+                    BadInput.quote(table.heading(0)) + " and numbers look like hours, not a header."
+                            + " Start the file with resource and the names of the items.");
+        }
+        return 0;
     }
 
     /** Any other first cell may be data, and taking it for a heading would lose an item. */

@@ -58,6 +58,7 @@ final class MatrixFile {
         List<String> resources = List.copyOf(columns.resources().values());
         List<String> notes = new ArrayList<>();
         notes.add("Read " + kind + " of " + Notes.size(seen.size(), resources) + ".");
+        notes.addAll(columns.doubts());
         notes.addAll(Notes.listing("No hours for", unestimated));
         notes.addAll(Notes.listing(
                 "Left out as totals",

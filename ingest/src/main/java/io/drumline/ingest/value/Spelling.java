@@ -21,7 +21,7 @@ public final class Spelling {
     /** The known word that is a slip or two away, if there is one. */
     public static Optional<String> nearest(String word, Collection<String> known) {
         String typed = plain(word);
-        int slips = typed.length() > 5 ? 2 : 1;
+        int slips = typed.length() > 7 ? 2 : 1;
         return known.stream()
                 .filter(other -> Math.abs(plain(other).length() - typed.length()) <= slips)
                 .filter(other -> distance(typed, plain(other)) <= slips)

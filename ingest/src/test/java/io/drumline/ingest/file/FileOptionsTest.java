@@ -1,0 +1,75 @@
+package io.drumline.ingest.file;
+
+import static io.drumline.ingest.file.Reading.NOW;
+import static io.drumline.ingest.file.Reading.lanes;
+import static io.drumline.ingest.file.Reading.read;
+import static io.drumline.ingest.file.Reading.work;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.drumline.domain.BadInput;
+import io.drumline.domain.board.Assumption;
+import io.drumline.domain.board.Objective;
+import io.drumline.domain.board.Settings;
+import io.drumline.domain.board.Sizing;
+import io.drumline.ingest.json.BoardJson;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FileOptionsTest {
+    private static final String TASKS = "item,resource,estimate\nA,Analysis,1\nA,Dev,1\nA,QA,1\n";
+
+    @Test
+    void lanesLeaveTheOrderOfResourcesAsItIs() {
+        assertThat(lanes(read(TASKS, Map.of("lanes", "QA=2, Dev=3")))).containsExactly("Analysis=1", "Dev=3", "QA=2");
+    }
+
+    @Test
+    void namedResourcesComeFirst() {
+        assertThat(lanes(read(TASKS, Map.of("resources", "QA,Analysis", "lanes", "QA=2"))))
+                .containsExactly("QA=2", "Analysis=1", "Dev=1");
+    }
+
+    @Test
+    void optionsWinOverABoardFileWhoseCalendarMeasuresItsDays() {
+        FileContents file =
+                read("""
+                {"settings": {"name": "Web", "objective": "makespan", "calendar": {"hoursPerDay": 6}},
+                 "events": [{"item": "A", "resource": "Dev", "estimate": "1d"}]}""", Map.of("objective", "flow-time", "assume", "2d", "buffer", "half", "hours-per-point", "2.5"));
+        assertThat(work(file)).containsExactly("A[Dev 360]");
+        assertThat(file.settings())
+                .extracting(
+                        Settings::name,
+                        Settings::objective,
+                        Settings::assume,
+                        Settings::buffer,
+                        Settings::hoursPerPoint)
+                .containsExactly("Web", Objective.FLOW_TIME, new Assumption.Fixed(720), Sizing.HALF, 2.5);
+        assertThat(read(
+                        BoardJson.write(file.settings(), file.events()).toString(),
+                        Map.of(),
+                        Settings.DEFAULT,
+                        NOW.plusSeconds(9)))
+                .isEqualTo(file);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            lanes           | Test=2      | --lanes names "Test", which is not a resource here. Write one of: Analysis, Dev, QA.
+            resources       | Test        | --resources names "Test"
+            lanes           | Dev         | --lanes: "Dev" gives no number
+            lanes           | Dev=0       | --lanes: resource "Dev" has 0 lanes
+            lanes           | Dev=1,Dev=2 | --lanes: "Dev" is named twice
+            items-in        | cells       | --items-in: "cells" is not known
+            hours-per-point | 0           | --hours-per-point: hoursPerPoint is 0
+            resource-from   | team        | no column has that heading
+            lane            | Dev=2       | Did you mean "lanes"?
+            """)
+    void aWrongOptionIsNamed(String name, String value, String message) {
+        assertThatThrownBy(() -> read(TASKS, Map.of(name, value)))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining(message);
+    }
+}
