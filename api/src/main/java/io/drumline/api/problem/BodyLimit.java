@@ -1,16 +1,25 @@
 package io.drumline.api.problem;
 
+import io.quarkus.runtime.BlockingOperationControl;
 import io.quarkus.runtime.configuration.MemorySize;
+import io.quarkus.vertx.http.runtime.VertxHttpRecorder;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /** Refuses a body that is too large with a problem document, where Quarkus would send an empty answer. */
 @Singleton
-final class BodyLimit {
+public final class BodyLimit {
     private static final int AFTER_ACCESS = 900;
 
     private final long limit;
@@ -20,16 +29,59 @@ final class BodyLimit {
     }
 
     void install(@Observes Filters filters) {
-        filters.register(this::check, AFTER_ACCESS);
+        filters.register(this::checkStatedLength, AFTER_ACCESS);
     }
 
-    private void check(RoutingContext exchange) {
+    /** A body that states no length is counted as it is read. On the event loop, Quarkus's own limit stays. */
+    @ServerRequestFilter
+    public void count(ContainerRequestContext request, RoutingContext exchange) {
+        if (BlockingOperationControl.isBlockingAllowed()
+                && exchange.remove(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY) != null) {
+            request.setEntityStream(new Counted(request.getEntityStream()));
+        }
+    }
+
+    private void checkStatedLength(RoutingContext exchange) {
         String length = exchange.request().getHeader(HttpHeaders.CONTENT_LENGTH);
         if (length == null || Long.parseLong(length) <= limit) {
             exchange.next();
-            return;
+        } else {
+            Problem.of(413, tooLarge()).send(exchange);
         }
-        Problem.of(413, "The body has " + length + " bytes, and the limit is " + limit + ". Send it in smaller parts.")
-                .send(exchange);
+    }
+
+    private String tooLarge() {
+        return String.format(
+                Locale.ROOT, "The body is larger than the limit of %,d bytes. Send it in smaller parts.", limit);
+    }
+
+    private final class Counted extends InputStream {
+        private final InputStream body;
+        private long bytes;
+
+        Counted(InputStream body) {
+            this.body = body;
+        }
+
+        @Override
+        public int read() throws IOException {
+            byte[] one = new byte[1];
+            return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
+        }
+
+        @Override
+        public int read(byte[] into, int offset, int length) throws IOException {
+            int read = body.read(into, offset, length);
+            bytes += Math.max(0, read);
+            if (bytes > limit) {
+                throw new WebApplicationException(tooLarge(), Response.Status.REQUEST_ENTITY_TOO_LARGE);
+            }
+            return read;
+        }
+
+        @Override
+        public void close() throws IOException {
+            body.close();
+        }
     }
 }
