@@ -1,0 +1,73 @@
+package io.drumline.api.read;
+
+import io.drumline.api.watch.Lookout;
+import io.drumline.api.watch.Pace;
+import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.plan.Plan;
+import io.drumline.domain.port.Boards;
+import io.drumline.domain.port.PlanFormat;
+import io.drumline.domain.port.Plans;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import java.time.Duration;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1/boards/{board}/plan")
+@Tag(name = "Plans")
+public final class PlanRoute {
+    private final Boards boards;
+    private final Plans plans;
+    private final PlanFormat format;
+    private final Lookout lookout;
+
+    PlanRoute(Boards boards, Plans plans, PlanFormat format, Lookout lookout) {
+        this.boards = boards;
+        this.plans = plans;
+        this.format = format;
+        this.lookout = lookout;
+    }
+
+    @GET
+    @Produces(MediaType.APPLICATION_JSON)
+    @Operation(operationId = "getPlan", summary = "The newest plan, or the one that follows a write")
+    @APIResponse(
+            responseCode = "200",
+            description = "The plan",
+            content = @Content(schema = @Schema(implementation = Plan.class)))
+    public Uni<String> plan(
+            @PathParam("board") String board,
+            @Parameter(description = "A write's receipt: wait for a plan that includes it")
+                    @QueryParam("after")
+                    @Nullable
+                    String after,
+            @Parameter(description = "Wait for a final plan", schema = @Schema(type = SchemaType.BOOLEAN))
+                    @QueryParam("final")
+                    @Nullable
+                    String isFinal,
+            @Parameter(
+                            description = "Seconds to wait at most",
+                            schema = @Schema(type = SchemaType.INTEGER, minimum = "1", maximum = "30"))
+                    @QueryParam("wait")
+                    @Nullable
+                    String wait) {
+        BoardKey key = new BoardKey(board);
+        Duration patience = Parameters.patience(wait);
+        AwaitedPlan awaited = new AwaitedPlan(boards, plans, key, after, Parameters.flag("final", isFinal));
+        return lookout.until(key, Pace.EAGER, () -> awaited.look().map(format::json))
+                .ifNoItem()
+                .after(patience)
+                .failWith(() -> awaited.tooLate(patience));
+    }
+}
