@@ -51,6 +51,13 @@ final class DataFolder implements AutoCloseable {
         return path.resolve(name);
     }
 
+    /** A folder within that only its owner may enter, whoever may read the data folder itself. */
+    Path privateFolder(String name) throws IOException {
+        Path folder = Files.createDirectories(resolve(name));
+        keepPrivate(folder);
+        return folder;
+    }
+
     /** The text of a file that only its owner may read, made of random digits when it is missing or empty. */
     String secret(String name) {
         Path file = resolve(name);

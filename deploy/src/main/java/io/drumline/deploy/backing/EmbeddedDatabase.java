@@ -23,10 +23,10 @@ final class EmbeddedDatabase implements AutoCloseable {
         Path data = folder.resolve("postgres");
         Path log = folder.resolve("postgres.log");
         String password = folder.secret(PASSWORD_FILE);
-        // The library would unpack into, and sweep, a folder that all the machine's users share.
-        System.setProperty(
-                "ot.epg.working-dir", folder.resolve("postgres-programs").toString());
         try {
+            // The library would unpack into a folder that all users share, and lets anyone write to the one it gets.
+            Path programs = folder.privateFolder("programs").resolve("postgres");
+            System.setProperty("ot.epg.working-dir", programs.toString());
             OrphanedPostgres.stop(data);
             EmbeddedPostgres server = EmbeddedPostgres.builder()
                     .setDataDirectory(data)

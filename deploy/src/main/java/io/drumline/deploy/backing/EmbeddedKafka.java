@@ -17,6 +17,7 @@ import org.apache.kafka.server.common.MetadataVersion;
 
 /** A lone Kafka broker and its controller, in this process and on loopback only. */
 final class EmbeddedKafka implements AutoCloseable {
+    private static final String LOGS = "kafka";
     private static final int NODE = 1;
     private static final String CONTROLLER = "CONTROLLER";
 
@@ -29,9 +30,10 @@ final class EmbeddedKafka implements AutoCloseable {
     }
 
     static EmbeddedKafka start(DataFolder folder, int port) {
-        Path logs = folder.resolve("kafka");
+        Path logs = folder.resolve(LOGS);
         String address = Ports.LOOPBACK + ":" + port;
         try {
+            folder.privateFolder(LOGS);
             if (!Files.exists(logs.resolve("meta.properties"))) {
                 format(logs.toString());
             }

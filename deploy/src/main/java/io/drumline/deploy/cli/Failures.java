@@ -20,6 +20,10 @@ final class Failures implements IParameterExceptionHandler, IExecutionExceptionH
             return handleExecutionException(badInput, command, command.getParseResult());
         }
         PrintWriter err = command.getErr();
+        if (args.length == 0) {
+            command.usage(err);
+            return ExitCode.USAGE;
+        }
         err.println(oneLine(mistake));
         UnmatchedArgumentException.printSuggestions(mistake, err);
         err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");

@@ -5,9 +5,10 @@ import io.quarkus.runtime.Quarkus;
 import java.io.PrintWriter;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Runs Quarkus on top of its backing services until the process is told to stop, then stops them in reverse. */
 public final class Server {
@@ -36,16 +37,20 @@ public final class Server {
     }
 
     private int serve(ServeOptions options, PrintWriter out) {
-        var status = new AtomicInteger();
+        var failure = new AtomicReference<@Nullable Throwable>();
         try (Backing backing = Backing.start(options.dataFolder(), System.getenv())) {
             if (!stopping) {
                 backing.config().forEach(System::setProperty);
                 options.config().forEach(System::setProperty);
                 Greeting.prepare(() -> greet(options, backing, out));
-                Quarkus.run(Greeting.class, (code, failure) -> status.set(failure == null || stopping ? 0 : FAILED));
+                Quarkus.run(Greeting.class, (code, thrown) -> failure.set(thrown));
             }
         }
-        return status.get();
+        // Quarkus leaves it to whoever handles its exit to say why it failed.
+        if (failure.get() != null && !stopping) {
+            throw new IllegalStateException("Drumline did not start", failure.get());
+        }
+        return 0;
     }
 
     private static void greet(ServeOptions options, Backing backing, PrintWriter out) {

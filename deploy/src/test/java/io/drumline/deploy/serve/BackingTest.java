@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import javax.sql.DataSource;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.GroupListing;
 import org.apache.kafka.common.config.ConfigResource;
 import org.eclipse.microprofile.config.ConfigProvider;
 import org.junit.jupiter.api.Test;
@@ -61,6 +62,21 @@ class BackingTest {
                     .contains("drumline.task-estimates", "drumline.boards", "drumline.plans", "drumline.signals");
             assertThat(settings.get("flush.messages").value()).isEqualTo("1");
             assertThat(settings.get("message.timestamp.type").value()).isEqualTo("LogAppendTime");
+        }
+    }
+
+    @Test
+    void consumersJoinTheirGroupsUnderTheNodesName() {
+        try (Admin admin = Admin.create(Map.of("bootstrap.servers", config("kafka.bootstrap.servers")))) {
+            await().atMost(Duration.ofMinutes(1)).untilAsserted(() -> {
+                List<String> groups = admin.listGroups().all().get().stream()
+                        .map(GroupListing::groupId)
+                        .toList();
+                assertThat(admin.describeConsumerGroups(groups).all().get().values().stream()
+                                .flatMap(group -> group.members().stream())
+                                .flatMap(member -> member.groupInstanceId().stream()))
+                        .contains(config("drumline.node") + "-plans-in");
+            });
         }
     }
 

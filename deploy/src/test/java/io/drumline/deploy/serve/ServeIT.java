@@ -4,6 +4,7 @@ import static io.restassured.RestAssured.get;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.drumline.deploy.backing.Backing;
 import io.drumline.deploy.backing.Ports;
 import io.drumline.deploy.harness.ServerProcess;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -44,6 +46,27 @@ class ServeIT {
 
             assertThat(server.stop()).isZero();
             assertThat(pidFile).doesNotExist();
+        }
+    }
+
+    @Test
+    void existingServicesAreUsedAndNoneIsEmbedded() {
+        try (var existing = Backing.start(scratch.resolve("existing"), Map.of());
+                var server = server()) {
+            Map<String, String> config = existing.config();
+            server.withVariable("DRUMLINE_KAFKA", config.get("kafka.bootstrap.servers"))
+                    .withVariable("DRUMLINE_DB_URL", config.get("quarkus.datasource.jdbc.url"))
+                    .withVariable("DRUMLINE_DB_USER", config.get("quarkus.datasource.username"))
+                    .withVariable("DRUMLINE_DB_PASSWORD", config.get("quarkus.datasource.password"))
+                    .withVariable("DRUMLINE_ADMIN_TOKEN", "given")
+                    .withFlags("--roles", "sequencer")
+                    .start();
+
+            await().atMost(Duration.ofMinutes(1))
+                    .untilAsserted(
+                            () -> get(server.uri("/q/health/ready")).then().statusCode(200));
+            assertThat(get(server.uri("/q/health/ready")).asString()).doesNotContain("estimates-in", "plans-in");
+            assertThat(scratch.resolve("data").toFile().list()).containsExactlyInAnyOrder("lock", "node-id");
         }
     }
 
