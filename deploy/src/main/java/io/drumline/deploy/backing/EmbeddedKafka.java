@@ -81,7 +81,7 @@ final class EmbeddedKafka implements AutoCloseable {
                 entry("transaction.state.log.min.isr", "1"),
                 entry("group.initial.rebalance.delay.ms", "0"),
                 // After a kill, the broker may not register again until its old session has run out.
-                entry("broker.session.timeout.ms", "2000"),
+                entry("broker.session.timeout.ms", "4000"),
                 entry("broker.heartbeat.interval.ms", "500"),
                 // The default takes 128 MB of the heap.
                 entry("log.cleaner.dedupe.buffer.size", String.valueOf(4 << 20)),

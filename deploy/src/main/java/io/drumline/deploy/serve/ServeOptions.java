@@ -52,7 +52,11 @@ public record ServeOptions(String host, int port, Path dataFolder, Set<Role> rol
         Arrays.stream(Role.values())
                 .filter(role -> !roles.contains(role))
                 .flatMap(role -> role.incomingChannels().stream())
-                .forEach(channel -> config.put("mp.messaging.incoming." + channel + ".enabled", "false"));
+                .forEach(channel -> {
+                    config.put("mp.messaging.incoming." + channel + ".enabled", "false");
+                    // A channel without a connector is refused, even one that is off and that nothing reads.
+                    config.put("mp.messaging.incoming." + channel + ".connector", "smallrye-kafka");
+                });
         return config;
     }
 }
