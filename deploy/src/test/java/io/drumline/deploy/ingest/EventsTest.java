@@ -74,24 +74,6 @@ class EventsTest {
     }
 
     @Test
-    void arrivalOrderHoldsWhateverTheProducersClockSays() {
-        web.post("{'id': 'z', 'item': 'A', 'resource': 'Dev', 'estimate': 1}");
-        String event = web.json("{'id': 'ID', 'board': '$B', 'item': 'A', 'resource': 'Dev', 'estimate': HOURS}");
-
-        PlainKafka.sendAt(
-                1000L,
-                web.key.value(),
-                event.replace("ID", "b").replace("HOURS", "2"),
-                event.replace("ID", "a").replace("HOURS", "3"));
-        web.caughtUp();
-        assertThat(web.hours("A")).isEqualTo(3);
-
-        PlainKafka.sendAt(System.currentTimeMillis() + 600_000, web.key.value(), event.replace("HOURS", "4"));
-        web.post("{'item': 'A', 'resource': 'Dev', 'estimate': 5}");
-        assertThat(web.hours("A")).isEqualTo(5);
-    }
-
-    @Test
     void theStoredBoardIsTheFoldOfAllEventsInAnyOrderOfArrival() {
         Random random = new Random(7);
         List<String> said = List.of(

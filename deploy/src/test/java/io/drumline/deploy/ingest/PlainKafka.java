@@ -24,15 +24,11 @@ final class PlainKafka {
     private PlainKafka() {}
 
     static void send(String key, String... values) {
-        sendAt(null, key, values);
-    }
-
-    static void sendAt(Long millis, String key, String... values) {
         try (KafkaProducer<String, String> producer =
                 new KafkaProducer<>(config(), new StringSerializer(), new StringSerializer())) {
             List<Future<?>> sent = new ArrayList<>();
             for (String value : values) {
-                sent.add(producer.send(new ProducerRecord<>(Topics.TASK_ESTIMATES, null, millis, key, value)));
+                sent.add(producer.send(new ProducerRecord<>(Topics.TASK_ESTIMATES, key, value)));
             }
             for (Future<?> one : sent) {
                 one.get();

@@ -4,6 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.board.Settings;
 import io.drumline.domain.event.Event;
+import io.drumline.ingest.file.BoardFile;
+import io.drumline.ingest.file.FileContents;
+import io.drumline.ingest.file.FileOptions;
 import io.drumline.ingest.json.Stamps;
 import io.drumline.ingest.store.BoardStore;
 import io.drumline.ingest.store.Receipt;
@@ -60,6 +63,13 @@ public final class Intake {
         BoardStore.Start start = store.start(board);
         List<Event> events = PostedEvents.read(board, oneOrArray, start.settings());
         return new Accepted(events.size(), send(board, start, start.settings(), events), List.of());
+    }
+
+    /** Sends a file of any kind that {@link BoardFile} reads. Messages call it {@code name}. */
+    public Accepted sendFile(BoardKey board, String name, byte[] bytes, FileOptions options) {
+        BoardStore.Start start = store.start(board);
+        FileContents file = BoardFile.read(name, bytes, options, start.settings(), onArrival());
+        return new Accepted(file.events().size(), send(board, start, file.settings(), file.events()), file.notes());
     }
 
     private String send(BoardKey board, BoardStore.Start start, Settings settings, List<Event> events) {

@@ -1,16 +1,27 @@
 package io.drumline.ingest.route;
 
+import io.drumline.domain.BadInput;
 import io.drumline.domain.board.BoardKey;
+import io.drumline.ingest.file.FileOptions;
 import io.drumline.ingest.intake.Intake;
 import io.drumline.ingest.json.JsonText;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -52,5 +63,72 @@ public final class EventRoutes {
         Intake.Accepted accepted =
                 intake.sendJson(new BoardKey(board), JsonText.parse(Bodies.read(body, "an event or an array as JSON")));
         return new EventsAccepted(accepted.accepted(), accepted.receipt());
+    }
+
+    @POST
+    @Path("imports")
+    @ResponseStatus(202)
+    @Operation(
+            summary = "Import a file",
+            description = "Any file that drumline sequence reads, as the raw body, with that command's flags as query"
+                    + " parameters. All or nothing. Items that the file does not name stay as they are.")
+    @Parameter(
+            name = "lanes",
+            in = ParameterIn.QUERY,
+            example = "Dev=3,QA=2",
+            schema = @Schema(type = SchemaType.STRING))
+    @Parameter(
+            name = "resources",
+            in = ParameterIn.QUERY,
+            example = "Analysis,Dev,QA",
+            schema = @Schema(type = SchemaType.STRING))
+    @Parameter(
+            name = "resource-from",
+            in = ParameterIn.QUERY,
+            example = "field:Team",
+            schema = @Schema(type = SchemaType.STRING))
+    @Parameter(
+            name = "hours-per-point",
+            in = ParameterIn.QUERY,
+            example = "4",
+            schema = @Schema(type = SchemaType.STRING))
+    @Parameter(name = "assume", in = ParameterIn.QUERY, example = "median", schema = @Schema(type = SchemaType.STRING))
+    @Parameter(
+            name = "objective",
+            in = ParameterIn.QUERY,
+            example = "makespan",
+            schema = @Schema(type = SchemaType.STRING))
+    @Parameter(name = "buffer", in = ParameterIn.QUERY, example = "auto", schema = @Schema(type = SchemaType.STRING))
+    @Parameter(
+            name = "items-in",
+            in = ParameterIn.QUERY,
+            schema =
+                    @Schema(
+                            type = SchemaType.STRING,
+                            enumeration = {"rows", "columns"}))
+    @APIResponse(
+            responseCode = "202",
+            description = "Kafka has the file's events; notes says what was left out or assumed")
+    @APIResponse(responseCode = "400", description = "The file or a flag is wrong, and nothing was changed")
+    @APIResponse(responseCode = "503", description = "Kafka did not acknowledge the import; send it again")
+    public Intake.Accepted imports(
+            @PathParam("board") String board,
+            @Context UriInfo uri,
+            @Context HttpHeaders headers,
+            @RequestBody(
+                            content =
+                                    @Content(
+                                            mediaType = MediaType.WILDCARD,
+                                            schema = @Schema(type = SchemaType.STRING, format = "binary")))
+                    InputStream body) {
+        BoardKey key = new BoardKey(board);
+        if (String.valueOf(headers.getHeaderString(HttpHeaders.CONTENT_TYPE)).startsWith("multipart/")) {
+            throw new BadInput("the body is a multipart form. Send the file itself, as curl --data-binary @FILE does.");
+        }
+        Map<String, String> flags = new LinkedHashMap<>();
+        uri.getQueryParameters().forEach((flag, values) -> flags.put(flag, String.join(",", values)));
+        FileOptions options = FileOptions.of(flags);
+        return intake.sendFile(
+                key, "the file", Bodies.read(body, "the file, as curl --data-binary @FILE does"), options);
     }
 }
