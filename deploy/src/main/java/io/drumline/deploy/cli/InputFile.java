@@ -1,0 +1,53 @@
+package io.drumline.deploy.cli;
+
+import io.drumline.domain.BadInput;
+import io.drumline.domain.board.BoardKey;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import io.drumline.ingest.value.Limits;
+import java.util.Locale;
+import java.nio.file.Path;
+
+import java.nio.file.AccessDeniedException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.text.Normalizer;
+
+/** A file named on the command line, where {@code -} is standard input. */
+record InputFile(String name, byte[] content) {
+    private static final String STANDARD_INPUT = "standard input";
+
+    static InputFile read(String argument, InputStream standardInput) {
+        String name = argument.equals("-") ? STANDARD_INPUT : argument;
+        try (InputStream in = argument.equals("-") ? standardInput : open(argument)) {
+            // One byte more than the limit is enough for the reader to refuse the file.
+            return new InputFile(name, in.readNBytes(Limits.MOST_BYTES + 1));
+        } catch (NoSuchFileException | InvalidPathException e) {
+            throw new BadInput(name + ": there is no such file. Check the path, or write - for standard input.");
+        } catch (AccessDeniedException e) {
+            throw new BadInput(name + ": you may not read this file. Check its permissions.");
+        } catch (IOException e) {
+            throw new BadInput(name + ": the file could not be read (" + e.getMessage() + "). Check the path.");
+        }
+    }
+
+    /** The file's name, as far as a board key can hold it. */
+    BoardKey boardKey() {
+        String stem = name.equals(STANDARD_INPUT) ? "" : name.replaceFirst(".*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");
+        String key = Normalizer.normalize(stem, Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9]+", "-")
+                .replaceAll("^-|-$", "");
+        return new BoardKey(key.isEmpty() ? "board" : key.substring(0, Math.min(key.length(), 63)));
+    }
+
+    private static InputStream open(String argument) throws IOException {
+        Path path = Path.of(argument);
+        if (Files.isDirectory(path)) {
+            throw new BadInput(argument + ": this is a folder. Name a file in it.");
+        }
+        return Files.newInputStream(path);
+    }
+}

@@ -1,0 +1,102 @@
+package io.drumline.deploy.cli;
+
+import java.time.ZoneOffset;
+
+import io.drumline.sequencer.planning.Algorithm;
+import java.util.ArrayList;
+import io.drumline.domain.board.Board;
+import io.drumline.ingest.file.BoardFile;
+import java.time.temporal.ChronoUnit;
+import io.drumline.ingest.value.Dates;
+import io.drumline.ingest.file.FileContents;
+import io.drumline.ingest.file.FileOptions;
+import io.drumline.domain.fold.Fold;
+import java.time.Instant;
+import io.drumline.domain.Labelled;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import io.drumline.domain.plan.Plan;
+import io.drumline.deploy.report.PlanCsv;
+import io.drumline.sequencer.json.PlanJson;
+import io.drumline.deploy.report.PlanText;
+import io.drumline.sequencer.planning.Planning;
+import java.io.PrintWriter;
+import io.drumline.domain.board.Settings;
+import io.drumline.ingest.json.Stamps;
+import io.drumline.deploy.report.TextTable;
+import static java.util.Objects.requireNonNull;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
+
+/** Plans files, with no server. */
+@Command(name = "sequence", description = "Plans a matrix, task list, board or benchmark file. Needs no server.")
+final class SequenceCommand implements Runnable {
+    private enum Format implements Labelled { TABLE, JSON, CSV }
+
+    @ParentCommand
+    private @Nullable Drumline root;
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "A file, recognised by its content; - is standard input.")
+    private List<String> files = new ArrayList<>();
+
+    @Option(names = "--format", paramLabel = "table|json|csv", description = "Default table. JSON is one plan a line.")
+    private String format = "table";
+
+    @Option(names = "--algorithm", paramLabel = "NAME", description = "Make this algorithm's order the plan: fifo, gupta or caldwell-t.")
+    private @Nullable String algorithm;
+
+    @Option(names = "--as-of", paramLabel = "INSTANT", description = "When the plan starts, such as 2027-01-04T09:00:00Z (default now).")
+    private @Nullable String asOf;
+
+    @Mixin
+    private FileFlags fileFlags = new FileFlags();
+
+    @Override
+    public void run() {
+        PrintWriter out = requireNonNull(spec).commandLine().getOut();
+        Format chosen = Flags.choice("--format", format, Format.class);
+        Optional<Algorithm> only = Optional.ofNullable(algorithm).map(name -> Flags.choice("--algorithm", name, Algorithm.class));
+        Instant start = asOf == null ? Instant.now().truncatedTo(ChronoUnit.MINUTES) : Flags.read("--as-of", asOf, text -> Dates.instant(text, ZoneOffset.UTC));
+        FileOptions options = fileFlags.options();
+        // All are read before any is planned, so that a bad last file does not leave half a result.
+        List<Board> boards = files.stream().map(file -> read(file, options, start)).toList();
+        if (chosen == Format.CSV) {
+            PlanCsv.printHeader(out);
+        }
+        for (int i = 0; i < boards.size(); i++) {
+            Planning planning = Planning.of(boards.get(i), start);
+            Plan plan = only.map(planning::finishWith).orElseGet(planning::finish);
+            switch (chosen) {
+                case JSON -> out.println(new PlanJson().json(plan));
+                case CSV -> PlanCsv.print(plan, out);
+                case TABLE -> {
+                    out.print(i == 0 ? "" : System.lineSeparator());
+                    new PlanText(plan, boards.get(i).settings().calendar().zone(), out).print();
+                }
+            }
+            plan.warnings().forEach(warning -> say("Warning: " + warning.message()));
+        }
+    }
+
+    private Board read(String argument, FileOptions options, Instant start) {
+        InputFile file = InputFile.read(argument, requireNonNull(root).in());
+        // A file does not say when a task started, so its events count as said at the plan's start.
+        FileContents contents = BoardFile.read(file.name(), file.content(), options, Settings.DEFAULT, Stamps.from(start, "file"));
+        contents.notes().forEach(note -> say(files.size() > 1 ? file.name() + ": " + note : note));
+        return new Board(file.boardKey(), 1, contents.settings(), Fold.items(contents.events()));
+    }
+
+    private void say(String message) {
+        requireNonNull(spec).commandLine().getErr().println(TextTable.plain(message));
+    }
+}

@@ -1,0 +1,125 @@
+package io.drumline.deploy.report;
+
+import io.drumline.sequencer.planning.Algorithm;
+import io.drumline.domain.plan.Candidate;
+import java.util.stream.Collectors;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.Objects;
+import io.drumline.domain.plan.Plan;
+import io.drumline.domain.plan.PlannedItem;
+import java.io.PrintWriter;
+import java.util.stream.Stream;
+import java.time.ZoneId;
+
+import static io.drumline.deploy.report.Figures.count;
+import static io.drumline.deploy.report.Figures.hours;
+import static io.drumline.deploy.report.Figures.percent;
+
+/** A plan as a lead reads it in a terminal: what to do next, when it ends, and what the order gains. */
+public final class PlanText {
+    private static final int SHOWN_OF_ORDER = 5;
+
+    private final Plan plan;
+    private final DateTimeFormatter dates;
+    private final PrintWriter out;
+
+    public PlanText(Plan plan, ZoneId zone, PrintWriter out) {
+        this.plan = plan;
+        this.out = out;
+        dates = DateTimeFormatter.ofPattern("EEE yyyy-MM-dd HH:mm", Locale.ENGLISH).withZone(zone);
+    }
+
+    public void print() {
+        line(plan.board() + ": " + count(plan.order().size(), "item") + ", as of " + dates.format(plan.asOf()) + " " + dates.getZone());
+        if (plan.order().isEmpty()) {
+            line("Nothing to plan: no open item has an estimate.");
+            return;
+        }
+        out.println();
+        order();
+        out.println();
+        candidates();
+        out.println();
+        gain();
+        line("The drum, the resource with the most work per lane, is " + plan.drum() + ".");
+    }
+
+    private void order() {
+        TextTable table = new TextTable(">#", "item", "title", "project", ">was", ">work h", ">end h", "ends", "note");
+        int place = 0;
+        for (PlannedItem item : plan.items()) {
+            table.add(
+                    String.valueOf(++place),
+                    item.item(),
+                    Objects.requireNonNullElse(item.title(), ""),
+                    Objects.requireNonNullElse(item.project(), ""),
+                    String.valueOf(item.rank()),
+                    hours(item.hours()),
+                    hours(item.end()),
+                    dates.format(item.endsAt()),
+                    note(item));
+        }
+        table.print(out);
+    }
+
+    private static String note(PlannedItem item) {
+        return Stream.of(
+                        item.pinned() ? "pinned" : "",
+                        item.started() ? "started" : "",
+                        item.assumed() ? "assumed" : "",
+                        item.late() > 0 ? hours(item.late()) + " h late" : "")
+                .filter(note -> !note.isEmpty())
+                .collect(Collectors.joining(", "));
+    }
+
+    private void candidates() {
+        boolean late = plan.candidates().stream().anyMatch(candidate -> candidate.lateness() > 0);
+        TextTable table = new TextTable("algorithm", ">past due h", ">makespan h", ">flow time h", "order", "");
+        for (Candidate candidate : plan.candidates()) {
+            table.add(
+                    candidate.algorithm(),
+                    late ? hours(candidate.lateness()) : "",
+                    hours(candidate.makespan()),
+                    hours(candidate.flowTime()),
+                    candidate.order().stream().limit(SHOWN_OF_ORDER).collect(Collectors.joining(" "))
+                            + (candidate.order().size() > SHOWN_OF_ORDER ? " …" : ""),
+                    candidate.algorithm().equals(plan.algorithm()) ? "← the plan" : "");
+        }
+        table.print(out);
+    }
+
+    private void gain() {
+        Candidate rank = plan.candidates().stream()
+                .filter(candidate -> candidate.algorithm().equals(Algorithm.FIFO.label()))
+                .findFirst()
+                .orElseThrow();
+        if (rank.order().equals(plan.order())) {
+            line("This is the team's own rank: 0 h saved.");
+        } else {
+            line("Against the team's own rank: all work ends " + change(rank.makespan(), plan.makespan(), "sooner", "later")
+                    + ", and flow time is " + change(rank.flowTime(), plan.flowTime(), "lower", "higher") + ".");
+        }
+        if (rank.lateness() != plan.lateness()) {
+            line("Hours past due dates go from " + hours(rank.lateness()) + " to " + hours(plan.lateness()) + ".");
+        }
+        if (plan.optimal()) {
+            line("Proved optimal: no order does better on due dates and " + plan.objective().label().replace('-', ' ') + ".");
+        } else {
+            line("No order ends before " + hours(plan.lowerBound()) + " h, so this end is within "
+                    + percent(plan.makespan() / plan.lowerBound() - 1) + " of the best possible.");
+        }
+    }
+
+    private static String change(double from, double to, String less, String more) {
+        if (from == to) {
+            return "no " + less;
+        }
+        double by = Math.abs(from - to);
+        return hours(by) + " h " + (to < from ? less : more) + (from > 0 ? " (" + percent(by / from) + ")" : "");
+    }
+
+    private void line(String text) {
+        out.println(TextTable.plain(text));
+    }
+}

@@ -1,0 +1,92 @@
+package io.drumline.deploy.cli;
+
+import java.io.IOException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SequenceCommandTest {
+    static final String PUBLISHED = System.getProperty("drumline.checkout") + "/docs/examples/published.csv";
+    private static final String AS_OF = "--as-of=2027-01-04T09:00:00Z";
+
+    static JsonNode json(Run run) throws IOException {
+        assertThat(run.status()).as(run.err()).isZero();
+        return new ObjectMapper().readTree(run.out());
+    }
+
+    private static String summary(JsonNode plan) {
+        return plan.get("algorithm").asText() + " " + plan.get("order").toString().replaceAll("\\W", "") + " " + plan.get("makespan");
+    }
+
+    @Test
+    void thePublishedExampleGivesThePublishedFigures() throws IOException {
+        JsonNode plan = json(Run.of("sequence", PUBLISHED, "--format=json", AS_OF));
+        assertThat(plan.get("candidates")).extracting(SequenceCommandTest::summary)
+                .startsWith("fifo ABCDE 588", "gupta CDAEB 586", "caldwell-t ADCEB 554");
+        assertThat(summary(plan)).isEqualTo("caldwell-t ADCEB 554");
+        assertThat(Stream.of("/board", "/final", "/objective", "/flowTime", "/drum", "/items/0/factor", "/items/0/end", "/items/0/endsAt"))
+                .extracting(field -> plan.at(field).asText())
+                .containsExactly("published", "true", "makespan", "2111", "5", "-0.025", "210", "2027-02-09T11:00:00Z");
+    }
+
+    @Test
+    void theTableShowsTheOrderTheRulesAndTheGain() {
+        assertThat(Run.of("sequence", PUBLISHED, AS_OF).out().replaceAll(" +", " "))
+                .containsSubsequence("1 A 1 210 210 Tue 2027-02-09 11:00", "2 D", "fifo 588", "gupta 586", "caldwell-t 554", "34 h sooner");
+    }
+
+    @Test
+    void aChosenAlgorithmsOrderIsThePlan() throws IOException {
+        JsonNode plan = json(Run.of("sequence", PUBLISHED, "--format=json", "--algorithm=gupta"));
+        assertThat(summary(plan)).isEqualTo("gupta CDAEB 586");
+        assertThat(plan.get("optimal").asBoolean()).isFalse();
+    }
+
+    @Test
+    void severalFilesGiveOnePlanALine() {
+        assertThat(Run.withInput("item,Dev\nX,1\n", "sequence", PUBLISHED, "-", "--format=json").out().lines())
+                .extracting(line -> line.split("\"")[3])
+                .containsExactly("published", "board");
+    }
+
+    @Test
+    void aFileDoesNotSayWhenATaskStartedSoNothingIsSpent() throws IOException {
+        Run run = Run.withInput("item,resource,estimate,status\nA,Dev,10,doing\n", "sequence", "-", "--format=json", "--as-of=2031-01-06T12:00:00Z");
+        assertThat(json(run).get("makespan").asDouble()).isEqualTo(10);
+    }
+
+    @Test
+    void aBoardWithoutEstimatesSaysWhatToDo() {
+        Run run = Run.withInput("item,Dev\nA,\n", "sequence", "-");
+        assertThat(run.out()).contains("Nothing to plan");
+        assertThat(run.err()).contains("--assume");
+    }
+
+    @Test
+    void usersTextStaysTextInASpreadsheetAndATerminal() {
+        String file = "[{\"item\":\"=1+1\",\"title\":\"@x\\u001b[2J\",\"resource\":\"Dev\",\"estimate\":1}]";
+        assertThat(Run.withInput(file, "sequence", "-", "--format=csv").out()).contains("1,'=1+1,'@x");
+        assertThat(Run.withInput(file, "sequence", "-").out()).contains("@x").doesNotContain("\u001b");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --format=xml       | --format: "xml" is not known. Write one of: table, json, csv.
+            --algorithm=best   | --algorithm: "best" is not known. Write one of: fifo, gupta, caldwell-t
+            --as-of=tomorrow   | --as-of: "tomorrow"
+            --lanes=Dev        | --lanes: "Dev" gives no number of lanes
+            missing.csv        | missing.csv: there is no such file
+            .                  | .: this is a folder
+            """)
+    void aMistakeIsNamedAndNothingIsPrinted(String argument, String message) {
+        Run run = Run.of("sequence", PUBLISHED, argument);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(message).doesNotContain("Exception");
+        assertThat(run.out()).isEmpty();
+    }
+}
