@@ -125,6 +125,10 @@
           <include>**/version.txt</include>
         </includes>
       </resource>
+      <resource>
+        <directory>../docs/examples</directory>
+        <targetPath>examples</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -1,8 +1,8 @@
 package io.drumline.deploy.cli;
 
 import io.drumline.domain.BadInput;
-import java.util.function.Function;
 import io.drumline.domain.Labelled;
+import java.util.function.Function;
 
 /** Reads flags' values, with the flag's name in any error. */
 final class Flags {

@@ -2,19 +2,19 @@ package io.drumline.deploy.cli;
 
 import io.drumline.domain.BadInput;
 import io.drumline.domain.board.BoardKey;
-import java.nio.file.Files;
+import io.drumline.ingest.value.Limits;
 import java.io.IOException;
 import java.io.InputStream;
-import io.drumline.ingest.value.Limits;
-import java.util.Locale;
-import java.nio.file.Path;
-
 import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.Locale;
 
 /** A file named on the command line, where {@code -} is standard input. */
+@SuppressWarnings("ArrayRecordComponent") // never compared
 record InputFile(String name, byte[] content) {
     private static final String STANDARD_INPUT = "standard input";
 
@@ -34,7 +34,9 @@ record InputFile(String name, byte[] content) {
 
     /** The file's name, as far as a board key can hold it. */
     BoardKey boardKey() {
-        String stem = name.equals(STANDARD_INPUT) ? "" : name.replaceFirst(".*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");
+        String stem = name.equals(STANDARD_INPUT)
+                ? ""
+                : name.replaceFirst(".*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");
         String key = Normalizer.normalize(stem, Normalizer.Form.NFD)
                 .replaceAll("\\p{M}", "")
                 .toLowerCase(Locale.ROOT)

@@ -1,32 +1,31 @@
 package io.drumline.deploy.cli;
 
-import java.time.ZoneOffset;
-
-import io.drumline.sequencer.planning.Algorithm;
-import java.util.ArrayList;
-import io.drumline.domain.board.Board;
-import io.drumline.ingest.file.BoardFile;
-import java.time.temporal.ChronoUnit;
-import io.drumline.ingest.value.Dates;
-import io.drumline.ingest.file.FileContents;
-import io.drumline.ingest.file.FileOptions;
-import io.drumline.domain.fold.Fold;
-import java.time.Instant;
-import io.drumline.domain.Labelled;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import io.drumline.domain.plan.Plan;
-import io.drumline.deploy.report.PlanCsv;
-import io.drumline.sequencer.json.PlanJson;
-import io.drumline.deploy.report.PlanText;
-import io.drumline.sequencer.planning.Planning;
-import java.io.PrintWriter;
-import io.drumline.domain.board.Settings;
-import io.drumline.ingest.json.Stamps;
-import io.drumline.deploy.report.TextTable;
 import static java.util.Objects.requireNonNull;
 
+import io.drumline.deploy.report.PlanCsv;
+import io.drumline.deploy.report.PlanText;
+import io.drumline.deploy.report.TextTable;
+import io.drumline.domain.Labelled;
+import io.drumline.domain.board.Board;
+import io.drumline.domain.board.Settings;
+import io.drumline.domain.fold.Fold;
+import io.drumline.domain.plan.Plan;
+import io.drumline.ingest.file.BoardFile;
+import io.drumline.ingest.file.FileContents;
+import io.drumline.ingest.file.FileOptions;
+import io.drumline.ingest.json.Stamps;
+import io.drumline.ingest.value.Dates;
+import io.drumline.sequencer.json.PlanJson;
+import io.drumline.sequencer.planning.Algorithm;
+import io.drumline.sequencer.planning.Planning;
+import java.io.PrintWriter;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,7 +37,11 @@ import picocli.CommandLine.Spec;
 /** Plans files, with no server. */
 @Command(name = "sequence", description = "Plans a matrix, task list, board or benchmark file. Needs no server.")
 final class SequenceCommand implements Runnable {
-    private enum Format implements Labelled { TABLE, JSON, CSV }
+    private enum Format implements Labelled {
+        TABLE,
+        JSON,
+        CSV
+    }
 
     @ParentCommand
     private @Nullable Drumline root;
@@ -46,16 +49,25 @@ final class SequenceCommand implements Runnable {
     @Spec
     private @Nullable CommandSpec spec;
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "A file, recognised by its content; - is standard input.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "A file, recognised by its content; - is standard input.")
     private List<String> files = new ArrayList<>();
 
     @Option(names = "--format", paramLabel = "table|json|csv", description = "Default table. JSON is one plan a line.")
     private String format = "table";
 
-    @Option(names = "--algorithm", paramLabel = "NAME", description = "Make this algorithm's order the plan: fifo, gupta or caldwell-t.")
+    @Option(
+            names = "--algorithm",
+            paramLabel = "NAME",
+            description = "Make this algorithm's order the plan: fifo, gupta or caldwell-t.")
     private @Nullable String algorithm;
 
-    @Option(names = "--as-of", paramLabel = "INSTANT", description = "When the plan starts, such as 2027-01-04T09:00:00Z (default now).")
+    @Option(
+            names = "--as-of",
+            paramLabel = "INSTANT",
+            description = "When the plan starts, such as 2027-01-04T09:00:00Z (default now).")
     private @Nullable String asOf;
 
     @Mixin
@@ -65,11 +77,15 @@ final class SequenceCommand implements Runnable {
     public void run() {
         PrintWriter out = requireNonNull(spec).commandLine().getOut();
         Format chosen = Flags.choice("--format", format, Format.class);
-        Optional<Algorithm> only = Optional.ofNullable(algorithm).map(name -> Flags.choice("--algorithm", name, Algorithm.class));
-        Instant start = asOf == null ? Instant.now().truncatedTo(ChronoUnit.MINUTES) : Flags.read("--as-of", asOf, text -> Dates.instant(text, ZoneOffset.UTC));
+        Optional<Algorithm> only =
+                Optional.ofNullable(algorithm).map(name -> Flags.choice("--algorithm", name, Algorithm.class));
+        Instant start = asOf == null
+                ? Instant.now().truncatedTo(ChronoUnit.MINUTES)
+                : Flags.read("--as-of", asOf, text -> Dates.instant(text, ZoneOffset.UTC));
         FileOptions options = fileFlags.options();
         // All are read before any is planned, so that a bad last file does not leave half a result.
-        List<Board> boards = files.stream().map(file -> read(file, options, start)).toList();
+        List<Board> boards =
+                files.stream().map(file -> read(file, options, start)).toList();
         if (chosen == Format.CSV) {
             PlanCsv.printHeader(out);
         }
@@ -91,7 +107,8 @@ final class SequenceCommand implements Runnable {
     private Board read(String argument, FileOptions options, Instant start) {
         InputFile file = InputFile.read(argument, requireNonNull(root).in());
         // A file does not say when a task started, so its events count as said at the plan's start.
-        FileContents contents = BoardFile.read(file.name(), file.content(), options, Settings.DEFAULT, Stamps.from(start, "file"));
+        FileContents contents =
+                BoardFile.read(file.name(), file.content(), options, Settings.DEFAULT, Stamps.from(start, "file"));
         contents.notes().forEach(note -> say(files.size() > 1 ? file.name() + ": " + note : note));
         return new Board(file.boardKey(), 1, contents.settings(), Fold.items(contents.events()));
     }

@@ -1,21 +1,21 @@
 package io.drumline.deploy.demo;
 
-import io.drumline.ingest.file.BoardFile;
-import io.drumline.domain.board.BoardKey;
-import io.drumline.domain.port.Boards;
-import io.drumline.ingest.file.FileContents;
-import io.drumline.ingest.file.FileOptions;
-import java.io.IOException;
-import java.io.InputStream;
-import io.drumline.ingest.intake.Intake;
-import java.util.Map;
-import jakarta.enterprise.event.Observes;
-import java.util.Optional;
-import io.drumline.domain.board.Settings;
-import jakarta.inject.Singleton;
 import static java.util.Objects.requireNonNull;
 
+import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.board.Settings;
+import io.drumline.domain.port.Boards;
+import io.drumline.ingest.file.BoardFile;
+import io.drumline.ingest.file.FileContents;
+import io.drumline.ingest.file.FileOptions;
+import io.drumline.ingest.intake.Intake;
 import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Loads the example boards the way any import comes in. A board that is there already keeps its edits. */
@@ -29,7 +29,8 @@ final class Demo {
         this.boards = boards;
     }
 
-    void load(@Observes StartupEvent started, @ConfigProperty(name = "drumline.demo") boolean wanted) throws IOException {
+    void load(@Observes StartupEvent started, @ConfigProperty(name = "drumline.demo") boolean wanted)
+            throws IOException {
         if (wanted) {
             load("published", "The published example", Map.of());
             load("web-team", "Web team (made-up data)", Map.of("lanes", "Dev=2"));
@@ -42,9 +43,11 @@ final class Demo {
             return;
         }
         String file = "examples/" + key + ".csv";
-        try (InputStream in = requireNonNull(Thread.currentThread().getContextClassLoader().getResourceAsStream(file), file)) {
+        try (InputStream in =
+                requireNonNull(Thread.currentThread().getContextClassLoader().getResourceAsStream(file), file)) {
             Settings named = Settings.DEFAULT.toBuilder().name(name).build();
-            FileContents contents = BoardFile.read(file, in.readAllBytes(), FileOptions.of(options), named, Intake.onArrival());
+            FileContents contents =
+                    BoardFile.read(file, in.readAllBytes(), FileOptions.of(options), named, Intake.onArrival());
             intake.send(board, Optional.of(contents.settings()), contents.events());
         }
     }

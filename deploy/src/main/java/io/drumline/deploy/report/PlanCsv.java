@@ -1,13 +1,12 @@
 package io.drumline.deploy.report;
 
-import java.math.BigDecimal;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import io.drumline.domain.plan.Plan;
 import io.drumline.domain.plan.PlannedItem;
 import java.io.PrintWriter;
-
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
+import org.jspecify.annotations.Nullable;
 
 /** A plan's order as CSV, a row an item. */
 public final class PlanCsv {
@@ -19,7 +18,8 @@ public final class PlanCsv {
     private PlanCsv() {}
 
     public static void printHeader(PrintWriter out) {
-        out.println(FORMAT.format("position", "item", "title", "project", "rank", "hours", "end", "endsAt", "late", "board"));
+        out.println(FORMAT.format(
+                "position", "item", "title", "project", "rank", "hours", "end", "endsAt", "late", "board"));
     }
 
     public static void print(Plan plan, PrintWriter out) {

@@ -1,20 +1,20 @@
 package io.drumline.deploy.report;
 
-import io.drumline.sequencer.planning.Algorithm;
-import io.drumline.domain.plan.Candidate;
-import java.util.stream.Collectors;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
-import java.util.Objects;
-import io.drumline.domain.plan.Plan;
-import io.drumline.domain.plan.PlannedItem;
-import java.io.PrintWriter;
-import java.util.stream.Stream;
-import java.time.ZoneId;
-
 import static io.drumline.deploy.report.Figures.count;
 import static io.drumline.deploy.report.Figures.hours;
 import static io.drumline.deploy.report.Figures.percent;
+
+import io.drumline.domain.plan.Candidate;
+import io.drumline.domain.plan.Plan;
+import io.drumline.domain.plan.PlannedItem;
+import io.drumline.sequencer.planning.Algorithm;
+import java.io.PrintWriter;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A plan as a lead reads it in a terminal: what to do next, when it ends, and what the order gains. */
 public final class PlanText {
@@ -27,11 +27,13 @@ public final class PlanText {
     public PlanText(Plan plan, ZoneId zone, PrintWriter out) {
         this.plan = plan;
         this.out = out;
-        dates = DateTimeFormatter.ofPattern("EEE yyyy-MM-dd HH:mm", Locale.ENGLISH).withZone(zone);
+        dates = DateTimeFormatter.ofPattern("EEE yyyy-MM-dd HH:mm", Locale.ENGLISH)
+                .withZone(zone);
     }
 
     public void print() {
-        line(plan.board() + ": " + count(plan.order().size(), "item") + ", as of " + dates.format(plan.asOf()) + " " + dates.getZone());
+        line(plan.board() + ": " + count(plan.order().size(), "item") + ", as of " + dates.format(plan.asOf()) + " "
+                + dates.getZone());
         if (plan.order().isEmpty()) {
             line("Nothing to plan: no open item has an estimate.");
             return;
@@ -97,14 +99,16 @@ public final class PlanText {
         if (rank.order().equals(plan.order())) {
             line("This is the team's own rank: 0 h saved.");
         } else {
-            line("Against the team's own rank: all work ends " + change(rank.makespan(), plan.makespan(), "sooner", "later")
-                    + ", and flow time is " + change(rank.flowTime(), plan.flowTime(), "lower", "higher") + ".");
+            line("Against the team's own rank: all work ends "
+                    + change(rank.makespan(), plan.makespan(), "sooner", "later") + ", and flow time is "
+                    + change(rank.flowTime(), plan.flowTime(), "lower", "higher") + ".");
         }
         if (rank.lateness() != plan.lateness()) {
             line("Hours past due dates go from " + hours(rank.lateness()) + " to " + hours(plan.lateness()) + ".");
         }
         if (plan.optimal()) {
-            line("Proved optimal: no order does better on due dates and " + plan.objective().label().replace('-', ' ') + ".");
+            line("Proved optimal: no order does better on due dates and "
+                    + plan.objective().label().replace('-', ' ') + ".");
         } else {
             line("No order ends before " + hours(plan.lowerBound()) + " h, so this end is within "
                     + percent(plan.makespan() / plan.lowerBound() - 1) + " of the best possible.");

@@ -1,10 +1,10 @@
 package io.drumline.deploy.report;
 
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.io.PrintWriter;
+import java.util.stream.IntStream;
 
 /** Rows of text in aligned columns. A column that is empty in every row is left out. */
 public final class TextTable {
@@ -29,7 +29,10 @@ public final class TextTable {
         int[] widths = IntStream.range(0, headings.size())
                 .map(column -> rows.stream().allMatch(row -> row.get(column).isEmpty())
                         ? 0
-                        : all.stream().mapToInt(row -> width(row.get(column))).max().orElse(0))
+                        : all.stream()
+                                .mapToInt(row -> width(row.get(column)))
+                                .max()
+                                .orElse(0))
                 .toArray();
         StringBuilder text = new StringBuilder();
         for (List<String> row : all) {
@@ -37,7 +40,11 @@ public final class TextTable {
             for (int column = 0; column < widths.length; column++) {
                 if (widths[column] > 0) {
                     String padding = " ".repeat(widths[column] - width(row.get(column)));
-                    line.append("  ").append(headings.get(column).startsWith(">") ? padding + row.get(column) : row.get(column) + padding);
+                    line.append("  ")
+                            .append(
+                                    headings.get(column).startsWith(">")
+                                            ? padding + row.get(column)
+                                            : row.get(column) + padding);
                 }
             }
             text.append(line.toString().stripTrailing()).append(System.lineSeparator());
@@ -69,7 +76,8 @@ public final class TextTable {
         if (Character.getType(letter) == Character.NON_SPACING_MARK) {
             return 0;
         }
-        boolean wide = (letter >= 0x2E80 && letter <= 0xD7A3) || (letter >= 0xFF01 && letter <= 0xFF60) || letter >= 0x1F300;
+        boolean wide =
+                (letter >= 0x2E80 && letter <= 0xD7A3) || (letter >= 0xFF01 && letter <= 0xFF60) || letter >= 0x1F300;
         return wide ? 2 : 1;
     }
 }

@@ -1,18 +1,18 @@
 package io.drumline.deploy.cli;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import io.drumline.testing.SharedData;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.drumline.testing.SharedData;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Checks plans of real boards with a separate reading of the method, written in Python. */
 class OracleTest {
@@ -23,20 +23,28 @@ class OracleTest {
     Stream<DynamicTest> everyRealBoardPassesWithAndWithoutItsLanes() throws IOException {
         List<String> lines = Files.readAllLines(SharedData.path("data/cesaw/lanes.csv"));
         assertThat(lines).hasSize(13);
-        return lines.stream().skip(1).map(line -> line.replace("\"", "").split(",", 2)).flatMap(board -> Stream.of(
-                DynamicTest.dynamicTest(board[0], () -> check(board[0], List.of())),
-                DynamicTest.dynamicTest(board[0] + " with lanes", () -> check(board[0], List.of(board[1])))));
+        return lines.stream()
+                .skip(1)
+                .map(line -> line.replace("\"", "").split(",", 2))
+                .flatMap(board -> Stream.of(
+                        DynamicTest.dynamicTest(board[0], () -> check(board[0], List.of())),
+                        DynamicTest.dynamicTest(board[0] + " with lanes", () -> check(board[0], List.of(board[1])))));
     }
 
     private void check(String name, List<String> lanes) throws IOException, InterruptedException {
         String board = SharedData.path("data/cesaw/boards/" + name).toString();
-        Run run = Run.of(Stream.concat(Stream.of("sequence", board, "--format=json"), lanes.stream().map(each -> "--lanes=" + each)).toArray(String[]::new));
+        Run run = Run.of(Stream.concat(
+                        Stream.of("sequence", board, "--format=json"),
+                        lanes.stream().map(each -> "--lanes=" + each))
+                .toArray(String[]::new));
         assertThat(run.status()).as(run.err()).isZero();
         Path plan = Files.writeString(folder.resolve("plan.json"), run.out());
-        List<String> command = new ArrayList<>(List.of("python3", SharedData.path("tools/oracle.py").toString(), board, plan.toString()));
+        List<String> command = new ArrayList<>(
+                List.of("python3", SharedData.path("tools/oracle.py").toString(), board, plan.toString()));
         command.addAll(lanes);
         Process oracle = new ProcessBuilder(command).redirectErrorStream(true).start();
-        assertThat(new String(oracle.getInputStream().readAllBytes(), StandardCharsets.UTF_8)).isEqualToIgnoringNewLines("the plan is right");
+        assertThat(new String(oracle.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .isEqualToIgnoringNewLines("the plan is right");
         assertThat(oracle.waitFor()).isZero();
     }
 }

@@ -1,12 +1,12 @@
 package io.drumline.deploy.cli;
 
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -20,16 +20,26 @@ class SequenceCommandTest {
     }
 
     private static String summary(JsonNode plan) {
-        return plan.get("algorithm").asText() + " " + plan.get("order").toString().replaceAll("\\W", "") + " " + plan.get("makespan");
+        return plan.get("algorithm").asText() + " "
+                + plan.get("order").toString().replaceAll("\\W", "") + " " + plan.get("makespan");
     }
 
     @Test
     void thePublishedExampleGivesThePublishedFigures() throws IOException {
         JsonNode plan = json(Run.of("sequence", PUBLISHED, "--format=json", AS_OF));
-        assertThat(plan.get("candidates")).extracting(SequenceCommandTest::summary)
+        assertThat(plan.get("candidates"))
+                .extracting(SequenceCommandTest::summary)
                 .startsWith("fifo ABCDE 588", "gupta CDAEB 586", "caldwell-t ADCEB 554");
         assertThat(summary(plan)).isEqualTo("caldwell-t ADCEB 554");
-        assertThat(Stream.of("/board", "/final", "/objective", "/flowTime", "/drum", "/items/0/factor", "/items/0/end", "/items/0/endsAt"))
+        assertThat(Stream.of(
+                        "/board",
+                        "/final",
+                        "/objective",
+                        "/flowTime",
+                        "/drum",
+                        "/items/0/factor",
+                        "/items/0/end",
+                        "/items/0/endsAt"))
                 .extracting(field -> plan.at(field).asText())
                 .containsExactly("published", "true", "makespan", "2111", "5", "-0.025", "210", "2027-02-09T11:00:00Z");
     }
@@ -37,7 +47,13 @@ class SequenceCommandTest {
     @Test
     void theTableShowsTheOrderTheRulesAndTheGain() {
         assertThat(Run.of("sequence", PUBLISHED, AS_OF).out().replaceAll(" +", " "))
-                .containsSubsequence("1 A 1 210 210 Tue 2027-02-09 11:00", "2 D", "fifo 588", "gupta 586", "caldwell-t 554", "34 h sooner");
+                .containsSubsequence(
+                        "1 A 1 210 210 Tue 2027-02-09 11:00",
+                        "2 D",
+                        "fifo 588",
+                        "gupta 586",
+                        "caldwell-t 554",
+                        "34 h sooner");
     }
 
     @Test
@@ -49,14 +65,21 @@ class SequenceCommandTest {
 
     @Test
     void severalFilesGiveOnePlanALine() {
-        assertThat(Run.withInput("item,Dev\nX,1\n", "sequence", PUBLISHED, "-", "--format=json").out().lines())
-                .extracting(line -> line.split("\"")[3])
+        assertThat(Run.withInput("item,Dev\nX,1\n", "sequence", PUBLISHED, "-", "--format=json")
+                        .out()
+                        .lines())
+                .extracting(line -> line.split("\"", -1)[3])
                 .containsExactly("published", "board");
     }
 
     @Test
     void aFileDoesNotSayWhenATaskStartedSoNothingIsSpent() throws IOException {
-        Run run = Run.withInput("item,resource,estimate,status\nA,Dev,10,doing\n", "sequence", "-", "--format=json", "--as-of=2031-01-06T12:00:00Z");
+        Run run = Run.withInput(
+                "item,resource,estimate,status\nA,Dev,10,doing\n",
+                "sequence",
+                "-",
+                "--format=json",
+                "--as-of=2031-01-06T12:00:00Z");
         assertThat(json(run).get("makespan").asDouble()).isEqualTo(10);
     }
 
