@@ -8,12 +8,20 @@ import java.util.function.Function;
 final class Flags {
     private Flags() {}
 
-    static <T> T read(String flag, String value, Function<String, T> reader) {
+    static <V, T> T read(String flag, V value, Function<V, T> reader) {
         try {
             return reader.apply(value);
         } catch (BadInput e) {
             throw e.at(flag);
         }
+    }
+
+    static long within(String flag, long value, long least, long most) {
+        if (value < least || value > most) {
+            throw new BadInput(
+                    flag + ": " + value + " is out of range. Write a whole number from " + least + " to " + most + ".");
+        }
+        return value;
     }
 
     static <E extends Enum<E> & Labelled> E choice(String flag, String value, Class<E> type) {

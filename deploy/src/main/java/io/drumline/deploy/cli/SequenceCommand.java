@@ -15,6 +15,7 @@ import io.drumline.ingest.file.FileContents;
 import io.drumline.ingest.file.FileOptions;
 import io.drumline.ingest.json.Stamps;
 import io.drumline.ingest.value.Dates;
+import io.drumline.sequencer.effort.Effort;
 import io.drumline.sequencer.json.PlanJson;
 import io.drumline.sequencer.planning.Algorithm;
 import io.drumline.sequencer.planning.Planning;
@@ -61,7 +62,8 @@ final class SequenceCommand implements Runnable {
     @Option(
             names = "--algorithm",
             paramLabel = "NAME",
-            description = "Make this algorithm's order the plan: fifo, gupta or caldwell-t.")
+            description =
+                    "Make this algorithm's order the plan: fifo, gupta, caldwell-t, johnson, cds, neh, fuzzy, genetic or search.")
     private @Nullable String algorithm;
 
     @Option(
@@ -69,6 +71,9 @@ final class SequenceCommand implements Runnable {
             paramLabel = "INSTANT",
             description = "When the plan starts, such as 2027-01-04T09:00:00Z (default now).")
     private @Nullable String asOf;
+
+    @Mixin
+    private EffortFlags effortFlags = new EffortFlags();
 
     @Mixin
     private FileFlags fileFlags = new FileFlags();
@@ -83,6 +88,7 @@ final class SequenceCommand implements Runnable {
                 ? Instant.now().truncatedTo(ChronoUnit.MINUTES)
                 : Flags.read("--as-of", asOf, text -> Dates.instant(text, ZoneOffset.UTC));
         FileOptions options = fileFlags.options();
+        Effort effort = effortFlags.effort();
         // All are read before any is planned, so that a bad last file does not leave half a result.
         List<Board> boards =
                 files.stream().map(file -> read(file, options, start)).toList();
@@ -91,9 +97,13 @@ final class SequenceCommand implements Runnable {
         }
         for (int i = 0; i < boards.size(); i++) {
             Planning planning = Planning.of(boards.get(i), start);
-            Plan plan = only.map(planning::finishWith).orElseGet(planning::finish);
+            Plan plan = only.map(each -> Flags.read("--algorithm", each, it -> planning.planWith(it, effort)))
+                    .orElseGet(() -> planning.plan(effort));
             switch (chosen) {
-                case JSON -> out.println(new PlanJson().json(plan));
+                case JSON -> {
+                    new PlanJson().write(plan, out);
+                    out.println();
+                }
                 case CSV -> PlanCsv.print(plan, out);
                 case TABLE -> {
                     out.print(i == 0 ? "" : System.lineSeparator());

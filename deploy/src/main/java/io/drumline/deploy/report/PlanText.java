@@ -4,9 +4,11 @@ import static io.drumline.deploy.report.Figures.count;
 import static io.drumline.deploy.report.Figures.hours;
 import static io.drumline.deploy.report.Figures.percent;
 
+import io.drumline.domain.board.Objective;
 import io.drumline.domain.plan.Candidate;
 import io.drumline.domain.plan.Plan;
 import io.drumline.domain.plan.PlannedItem;
+import io.drumline.domain.plan.QuickWin;
 import io.drumline.sequencer.planning.Algorithm;
 import java.io.PrintWriter;
 import java.time.ZoneId;
@@ -45,6 +47,29 @@ public final class PlanText {
         out.println();
         gain();
         line("The drum, the resource with the most work per lane, is " + plan.drum() + ".");
+        quickWins();
+    }
+
+    private void quickWins() {
+        if (plan.quickWins().isEmpty()) {
+            return;
+        }
+        boolean byMakespan = plan.objective() == Objective.MAKESPAN;
+        boolean late = plan.quickWins().stream().anyMatch(win -> win.savesLateness() != 0);
+        TextTable table =
+                new TextTable("move", ">from", ">to", ">less past due h", ">ends sooner h", ">less flow time h");
+        for (QuickWin win : plan.quickWins()) {
+            table.add(
+                    win.item(),
+                    String.valueOf(win.from()),
+                    String.valueOf(win.to()),
+                    late ? hours(win.savesLateness()) : "",
+                    byMakespan ? hours(win.saves()) : "",
+                    hours(win.savesFlowTime()));
+        }
+        out.println();
+        line("Quick wins, if you would rather change the team's rank a little, one move after another:");
+        table.print(out);
     }
 
     private void order() {
@@ -88,14 +113,18 @@ public final class PlanText {
                             + (candidate.order().size() > SHOWN_OF_ORDER ? " …" : ""),
                     candidate.algorithm().equals(plan.algorithm()) ? "← the plan" : "");
         }
+        table.add(
+                "multitasking",
+                "",
+                hours(plan.multitasking().makespan()),
+                hours(plan.multitasking().flowTime()),
+                "all at once",
+                "");
         table.print(out);
     }
 
     private void gain() {
-        Candidate rank = plan.candidates().stream()
-                .filter(candidate -> candidate.algorithm().equals(Algorithm.FIFO.label()))
-                .findFirst()
-                .orElseThrow();
+        Candidate rank = plan.candidate(Algorithm.FIFO.label()).orElseThrow();
         if (rank.order().equals(plan.order())) {
             line("This is the team's own rank: 0 h saved.");
         } else {

@@ -34,7 +34,7 @@ class OracleTest {
     private void check(String name, List<String> lanes) throws IOException, InterruptedException {
         String board = SharedData.path("data/cesaw/boards/" + name).toString();
         Run run = Run.of(Stream.concat(
-                        Stream.of("sequence", board, "--format=json"),
+                        Stream.of("sequence", board, "--format=json", "--iterations=500"),
                         lanes.stream().map(each -> "--lanes=" + each))
                 .toArray(String[]::new));
         assertThat(run.status()).as(run.err()).isZero();

@@ -64,6 +64,17 @@ class SequenceCommandTest {
     }
 
     @Test
+    void validateCountsBetterEqualAndWorseApart() throws IOException {
+        JsonNode result = json(Run.of("validate", "--boards=30", "--items=5", "--format=json"));
+        assertThat(Stream.of("better", "equal", "worse")
+                        .mapToInt(share ->
+                                result.at("/caldwellT/" + share + "/boards").asInt())
+                        .sum())
+                .isEqualTo(30);
+        assertThat(Run.of("validate", "--boards=30", "--items=5").out()).contains("better", "equal", "worse", "range");
+    }
+
+    @Test
     void severalFilesGiveOnePlanALine() {
         assertThat(Run.withInput("item,Dev\nX,1\n", "sequence", PUBLISHED, "-", "--format=json")
                         .out()
@@ -102,6 +113,9 @@ class SequenceCommandTest {
             --format=xml       | --format: "xml" is not known. Write one of: table, json, csv.
             --algorithm=best   | --algorithm: "best" is not known. Write one of: fifo, gupta, caldwell-t
             --as-of=tomorrow   | --as-of: "tomorrow"
+            --time-limit=soon | --time-limit: "soon" is not a time
+            --iterations=-1 | --iterations: -1 is out of range
+            --algorithm=johnson | johnson does not apply: it is for 2 or 3 resources, and this board has 5
             --lanes=Dev        | --lanes: "Dev" gives no number of lanes
             missing.csv        | missing.csv: there is no such file
             .                  | .: this is a folder

@@ -14,6 +14,9 @@ final class RunningTotal {
     private long[] totals = new long[64];
     private int known;
 
+    /** When each date opens, in epoch seconds: a large plan asks for the same few again and again. */
+    private long[] openings = new long[64];
+
     RunningTotal(WorkCalendar calendar, LocalDate first, int direction) {
         this.calendar = calendar;
         this.first = first;
@@ -51,11 +54,24 @@ final class RunningTotal {
         return low;
     }
 
+    /** When the date that follows so many opens, in epoch seconds. */
+    synchronized long opening(long dates) {
+        return dates < known
+                ? openings[(int) dates]
+                : calendar.opening(date(dates)).getEpochSecond();
+    }
+
+    private LocalDate date(long dates) {
+        return first.plusDays(direction * dates);
+    }
+
     private void extend() {
         if (known + 1 == totals.length) {
             totals = Arrays.copyOf(totals, 2 * totals.length);
+            openings = Arrays.copyOf(openings, totals.length);
         }
-        totals[known + 1] = totals[known] + calendar.minutesOn(first.plusDays((long) direction * known));
+        openings[known] = calendar.opening(date(known)).getEpochSecond();
+        totals[known + 1] = totals[known] + calendar.minutesOn(date(known));
         known++;
     }
 }

@@ -16,6 +16,7 @@ public final class Timeline {
     private final RunningTotal ahead;
     private final RunningTotal behind;
     private final long workedToday;
+    private final long lastDate;
 
     public Timeline(WorkCalendar calendar, Instant asOf) {
         this.calendar = calendar;
@@ -24,6 +25,7 @@ public final class Timeline {
         ahead = new RunningTotal(calendar, today, 1);
         behind = new RunningTotal(calendar, today.minusDays(1), -1);
         workedToday = workedBy(asOf, today);
+        lastDate = ChronoUnit.DAYS.between(today, LAST_DATE);
     }
 
     public Instant asOf() {
@@ -55,12 +57,14 @@ public final class Timeline {
     /** When work that starts at this minute starts: between two days, in the morning. */
     public Instant startsAt(long minute) {
         long sinceOpening = minute + workedToday;
-        long dates = sinceOpening >= 0 ? ahead.datesBefore(sinceOpening) : -1 - behind.datesBefore(-sinceOpening - 1);
-        if (dates > ChronoUnit.DAYS.between(today, LAST_DATE)) {
-            return calendar.opening(LAST_DATE);
+        if (sinceOpening < 0) {
+            long dates = behind.datesBefore(-sinceOpening - 1);
+            return Instant.ofEpochSecond(behind.opening(dates) + 60 * (sinceOpening + behind.over(dates + 1)));
         }
-        LocalDate date = today.plusDays(dates);
-        return calendar.opening(date).plus(minute - opening(date), ChronoUnit.MINUTES);
+        long dates = ahead.datesBefore(sinceOpening);
+        return dates > lastDate
+                ? calendar.opening(LAST_DATE)
+                : Instant.ofEpochSecond(ahead.opening(dates) + 60 * (sinceOpening - ahead.over(dates)));
     }
 
     /** When work that ends at this minute ends: between two days, in the evening. */

@@ -4,6 +4,7 @@ import io.drumline.domain.board.Item;
 import io.drumline.domain.board.Task;
 import io.drumline.domain.event.Event;
 import io.drumline.domain.event.Field;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,7 +33,10 @@ final class ItemFold {
 
     static ItemFold of(Collection<Event> events) {
         ItemFold fold = new ItemFold();
-        events.stream().distinct().sorted(Event.ORDER).forEachOrdered(fold::hear);
+        // A repeat sorts next to its twin, where hearing it again changes nothing.
+        List<Event> ordered = new ArrayList<>(events);
+        ordered.sort(Event.ORDER);
+        ordered.forEach(fold::hear);
         return fold;
     }
 

@@ -4,6 +4,7 @@ import io.drumline.domain.board.Objective;
 import io.drumline.domain.matrix.Warning;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,9 +30,17 @@ public record Plan(
         boolean optimal,
         long planningMillis,
         List<Candidate> candidates,
+        Multitasking multitasking,
         List<PlannedItem> items,
         List<PlannedStep> schedule,
         @Nullable String drum,
         List<StepName> chain,
+        List<QuickWin> quickWins,
         List<String> unestimated,
-        List<Warning> warnings) {}
+        List<Warning> warnings) {
+
+    /** Always there for fifo, gupta and caldwell-t. */
+    public Optional<Candidate> candidate(String name) {
+        return candidates.stream().filter(each -> each.algorithm().equals(name)).findFirst();
+    }
+}

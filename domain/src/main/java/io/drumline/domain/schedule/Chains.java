@@ -4,27 +4,27 @@ import io.drumline.domain.calendar.Downtime;
 import io.drumline.domain.matrix.Row;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds critical chains: runs of steps in which each one's end set the next one's start. */
 public final class Chains {
+    private static final Comparator<Slot> BY_END = Comparator.comparingLong(Slot::end);
+
     private final Schedule schedule;
 
-    /** For each resource, the first step that ends at each reading of the resource's own clock. */
-    private final List<Map<Long, Slot>> endingAt = new ArrayList<>();
+    /** For each resource its steps by their ends; those that end together stay in the schedule's order. */
+    private final List<List<Slot>> byEnd = new ArrayList<>();
 
     public Chains(Schedule schedule) {
         this.schedule = schedule;
-        schedule.matrix().columns().forEach(column -> endingAt.add(new HashMap<>()));
-        schedule.slots()
-                .forEachOrdered(slot -> endingAt.get(slot.column().index())
-                        .putIfAbsent(slot.column().downtime().own(slot.end()), slot));
+        schedule.matrix().columns().forEach(column -> byEnd.add(new ArrayList<>()));
+        schedule.slots().forEachOrdered(slot -> byEnd.get(slot.column().index()).add(slot));
+        byEnd.forEach(slots -> slots.sort(BY_END));
     }
 
     /** The chain that ends in the last step of these rows, first step first. It may pass through other rows. */
@@ -68,7 +68,13 @@ public final class Chains {
                 return awaited;
             }
         }
-        return endingAt.get(slot.column().index()).get(start);
+        List<Slot> onResource = byEnd.get(slot.column().index());
+        int found = Collections.binarySearch(onResource, new Slot(slot.row(), slot.leg(), 0, clock.end(start)), BY_END);
+        while (found > 0
+                && onResource.get(found - 1).end() == onResource.get(found).end()) {
+            found--;
+        }
+        return found < 0 ? null : onResource.get(found);
     }
 
     private Slot lastOf(Row row) {

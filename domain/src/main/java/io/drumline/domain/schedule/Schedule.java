@@ -19,7 +19,7 @@ public final class Schedule {
         long of(Row row, int leg);
     }
 
-    private static final Lengths AS_ESTIMATED =
+    public static final Lengths AS_ESTIMATED =
             (row, leg) -> row.steps().get(leg).length();
 
     private final Matrix matrix;
@@ -43,7 +43,7 @@ public final class Schedule {
         }
     }
 
-    /** The schedule of an order that {@link LegalOrder} has passed. */
+    /** The schedule of an order that {@link LegalOrder} has passed, or of its beginning. */
     public static Schedule of(Matrix matrix, List<Row> order) {
         return new Schedule(matrix, order, AS_ESTIMATED);
     }
@@ -91,6 +91,10 @@ public final class Schedule {
 
     public List<Row> order() {
         return order;
+    }
+
+    public Slot slot(Row row, int leg) {
+        return slots[row.rank()][leg];
     }
 
     /** Along the row's route. */

@@ -6,21 +6,44 @@ import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.ToLongFunction;
 
 /** The soonest that one resource's steps let the board end. */
 final class ResourceBound {
     private ResourceBound() {}
 
+    /** With more steps than this the work outweighs all else, and the finer bounds add nothing but time. */
+    private static final int MOST_FOR_FINER_BOUNDS = 2000;
+
     static long of(List<Window> steps, int lanes) {
+        if (steps.size() > MOST_FOR_FINER_BOUNDS) {
+            return ofAll(steps, lanes);
+        }
         List<Window> mirrored = steps.stream().map(Window::mirrored).toList();
         long bound = Math.max(ofLatest(steps, lanes), ofLatest(mirrored, lanes));
         return lanes == 1 ? Math.max(bound, Math.max(interruptible(steps), firstIsNotLast(steps))) : bound;
     }
 
-    /**
-     * Each lane has a first step's head before its work and a last step's tail after it. That holds for any set of
-     * the steps, so it is tried on those with the latest heads, one more at a time.
-     */
+    /** Each lane has a first step's head before its work and a last step's tail after it. */
+    private static long ofAll(List<Window> steps, int lanes) {
+        long work = steps.stream().mapToLong(Window::length).sum();
+        return (shortest(steps, Window::head, lanes) + work + shortest(steps, Window::tail, lanes) + lanes - 1) / lanes;
+    }
+
+    private static long shortest(List<Window> steps, ToLongFunction<Window> part, int count) {
+        Queue<Long> least = new PriorityQueue<>(Comparator.reverseOrder());
+        for (Window step : steps) {
+            if (least.size() < count || part.applyAsLong(step) < least.element()) {
+                least.add(part.applyAsLong(step));
+            }
+            if (least.size() > count) {
+                least.remove();
+            }
+        }
+        return least.stream().mapToLong(Long::longValue).sum();
+    }
+
+    /** The same holds for any set of the steps, so it is tried on those with the latest heads, one more at a time. */
     private static long ofLatest(List<Window> steps, int lanes) {
         List<Window> latestFirst = steps.stream()
                 .sorted(Comparator.comparingLong(Window::head).reversed())

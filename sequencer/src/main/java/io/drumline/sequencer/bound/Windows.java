@@ -6,7 +6,6 @@ import io.drumline.domain.matrix.Matrix;
 import io.drumline.domain.matrix.Row;
 import io.drumline.domain.matrix.Step;
 import io.drumline.domain.schedule.Schedule;
-import io.drumline.domain.schedule.Slot;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,16 +15,16 @@ final class Windows {
     private final long[][] heads;
     private final long[] ends;
 
-    /** Any schedule serves: steps in progress have the same times in all, and its order puts blockers first. */
-    Windows(Schedule any) {
-        Matrix matrix = any.matrix();
-        heads = new long[matrix.rows().size()][];
-        ends = new long[heads.length];
+    /** Any legal order serves, as it puts blockers first. */
+    Windows(Matrix matrix, List<Row> order) {
+        heads = new long[order.size()][];
+        ends = new long[order.size()];
         matrix.columns().forEach(column -> byColumn.add(new ArrayList<>()));
-        any.order().forEach(row -> forward(row, any));
-        long[] tails = new long[heads.length];
-        for (int place = heads.length - 1; place >= 0; place--) {
-            backward(any.order().get(place), matrix, tails);
+        Schedule inProgress = Schedule.of(matrix, List.of());
+        order.forEach(row -> forward(row, inProgress));
+        long[] tails = new long[order.size()];
+        for (int place = order.size() - 1; place >= 0; place--) {
+            backward(order.get(place), matrix, tails);
         }
     }
 
@@ -39,17 +38,18 @@ final class Windows {
         return ends[row.rank()];
     }
 
-    private void forward(Row row, Schedule any) {
+    private void forward(Row row, Schedule inProgress) {
         long ready = row.notBefore();
-        for (Row blocker : any.matrix().blockers(row)) {
+        for (Row blocker : inProgress.matrix().blockers(row)) {
             ready = Math.max(ready, end(blocker));
         }
         heads[row.rank()] = new long[row.steps().size()];
-        for (Slot slot : any.slots(row)) {
-            Downtime clock = slot.column().downtime();
-            long start = clock.own(slot.step().inProgress() ? slot.start() : ready);
-            long end = clock.end(start + slot.step().length());
-            heads[row.rank()][slot.leg()] = clock.start(start);
+        for (int leg = 0; leg < row.steps().size(); leg++) {
+            Step step = row.steps().get(leg);
+            Downtime clock = step.column().downtime();
+            long start = clock.own(step.inProgress() ? inProgress.slot(row, leg).start() : ready);
+            long end = clock.end(start + step.length());
+            heads[row.rank()][leg] = clock.start(start);
             ends[row.rank()] = Math.max(end(row), end);
             ready = Math.max(ready, end);
         }

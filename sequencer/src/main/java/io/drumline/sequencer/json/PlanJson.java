@@ -2,6 +2,7 @@ package io.drumline.sequencer.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.EnumNamingStrategies;
 import com.fasterxml.jackson.databind.JsonSerializer;
@@ -18,6 +19,10 @@ import io.drumline.domain.port.PlanFormat;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 
 /** Reads and writes the JSON of plans and headlines. */
 @Singleton
@@ -26,7 +31,10 @@ public final class PlanJson implements PlanFormat {
             .addModule(new JavaTimeModule())
             .addModule(new SimpleModule()
                     .addSerializer(double.class, new Hours())
-                    .addSerializer(Double.class, new Hours()))
+                    .addSerializer(Double.class, new Hours())
+                    .addSerializer(Instant.class, new Instants()))
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .propertyNamingStrategy(new Names())
             .enumNamingStrategy(EnumNamingStrategies.KEBAB_CASE)
             .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
@@ -52,6 +60,15 @@ public final class PlanJson implements PlanFormat {
         }
     }
 
+    /** Without holding all of the text in memory. */
+    public void write(Record value, Writer out) {
+        try {
+            mapper.writeValue(out, value);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     public <T extends Record> T read(String json, Class<T> type) {
         try {
             return mapper.readValue(json, type);
@@ -67,6 +84,15 @@ public final class PlanJson implements PlanFormat {
         @Override
         public String translate(String name) {
             return name.equals("isFinal") ? "final" : name;
+        }
+    }
+
+    /** As {@link Instant#toString()}, several times sooner: a plan has two for every step. */
+    private static final class Instants extends JsonSerializer<Instant> {
+        @Override
+        public void serialize(Instant value, JsonGenerator out, SerializerProvider provider) throws IOException {
+            LocalDateTime time = LocalDateTime.ofEpochSecond(value.getEpochSecond(), value.getNano(), ZoneOffset.UTC);
+            out.writeString(time.toString().concat(time.getSecond() == 0 && time.getNano() == 0 ? ":00Z" : "Z"));
         }
     }
 

@@ -6,11 +6,14 @@ import io.drumline.domain.plan.Headline;
 import io.drumline.domain.plan.Plan;
 import io.drumline.domain.port.BoardSummary;
 import io.drumline.domain.port.Boards;
+import io.drumline.sequencer.effort.Effort;
 import io.drumline.sequencer.history.PlanHistory;
 import io.drumline.sequencer.planning.Planning;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +21,16 @@ import org.jspecify.annotations.Nullable;
 /** Plans stored boards, and stores and publishes their plans. */
 @ApplicationScoped
 class BoardRounds implements Rounds {
+    private static final double LEAST_SHARE = 0.1;
+
     private final Boards boards;
     private final PlanHistory history;
     private final PlanPublisher publisher;
     private final Clock clock;
+    private final SearchConfig config;
 
-    BoardRounds(Boards boards, PlanHistory history, PlanPublisher publisher, Clock clock) {
+    BoardRounds(Boards boards, PlanHistory history, PlanPublisher publisher, Clock clock, SearchConfig config) {
+        this.config = config;
         this.boards = boards;
         this.history = history;
         this.publisher = publisher;
@@ -37,7 +44,9 @@ class BoardRounds implements Rounds {
         if (summary.isEmpty() || isSettled(summary.get(), history.headline(key))) {
             return Optional.empty();
         }
-        return boards.read(key).map(board -> new BoardRound(board));
+        return boards.read(key)
+                .map(board ->
+                        new BoardRound(board, dropped instanceof BoardRound last ? last.planning.best() : List.of()));
     }
 
     static boolean isSettled(BoardSummary board, Optional<Headline> newest) {
@@ -50,10 +59,19 @@ class BoardRounds implements Rounds {
         private final Planning planning;
         private final @Nullable Plan before;
 
-        BoardRound(Board board) {
+        private final List<String> hint;
+
+        BoardRound(Board board, List<String> hint) {
+            this.hint = hint;
             revision = board.revision();
             before = history.before(board.key(), revision).orElse(null);
-            planning = Planning.of(board, clock.instant().truncatedTo(ChronoUnit.MINUTES));
+            // The order to keep is the last final one: trackers and webhooks never saw the others.
+            Optional<Plan> settled =
+                    before == null || before.isFinal() ? Optional.ofNullable(before) : history.newestFinal(board.key());
+            planning = Planning.of(
+                    board,
+                    clock.instant().truncatedTo(ChronoUnit.MINUTES),
+                    settled.map(Plan::order).orElse(List.of()));
             history.add(planning.first(), before).ifPresent(publisher::publish);
         }
 
@@ -64,7 +82,9 @@ class BoardRounds implements Rounds {
 
         @Override
         public void search(double share, BooleanSupplier stop) {
-            // The rules have all run for the first plan, and nothing improves on them.
+            long nanos = (long) ((double) config.timeLimit().toNanos() * Math.max(LEAST_SHARE, share));
+            planning.search(
+                    Effort.of(Duration.ofNanos(nanos)).withSeed(revision).until(stop), hint);
         }
 
         @Override

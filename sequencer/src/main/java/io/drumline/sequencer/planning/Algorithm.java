@@ -1,10 +1,34 @@
 package io.drumline.sequencer.planning;
 
 import io.drumline.domain.Labelled;
+import io.drumline.domain.matrix.Matrix;
+import io.drumline.sequencer.rule.Cds;
+import io.drumline.sequencer.rule.Johnson;
+import io.drumline.sequencer.search.Fuzzy;
+import java.util.Optional;
 
 /** The ways to find an order, simplest first. */
 public enum Algorithm implements Labelled {
     FIFO,
     GUPTA,
-    CALDWELL_T
+    CALDWELL_T,
+    JOHNSON,
+    CDS,
+    NEH,
+    FUZZY,
+    GENETIC,
+    SEARCH,
+    /** The order last recommended, with new items inserted. */
+    PREVIOUS;
+
+    /** Why it does not apply to this matrix; empty if it does. */
+    public Optional<String> objection(Matrix matrix) {
+        return switch (this) {
+            case JOHNSON -> Johnson.objection(matrix);
+            case CDS -> Cds.objection(matrix);
+            case FUZZY -> Fuzzy.objection(matrix);
+            case PREVIOUS -> Optional.of("it is the order that a running service recommended last");
+            default -> Optional.empty();
+        };
+    }
 }

@@ -19,6 +19,7 @@ import io.drumline.sequencer.rule.Factor;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
 /** Writes a schedule up as users read it: in hours, dates and item keys. */
 final class PlanWriter {
@@ -32,8 +33,8 @@ final class PlanWriter {
         timeline = matrix.timeline();
     }
 
-    /** {@code began} is the {@link System#nanoTime()} at which the planning did. */
-    Plan plan(Verdict verdict, long began) {
+    /** {@code spent} is asked last, so that it can include the writing. */
+    Plan plan(Verdict verdict, boolean isFinal, Supplier<Duration> spent) {
         Candidate chosen = candidate(verdict.chosen());
         List<PlannedItem> items = schedule.order().stream().map(this::item).toList();
         List<PlannedStep> steps = schedule.slots().map(this::step).toList();
@@ -43,7 +44,7 @@ final class PlanWriter {
                 matrix.board().key().value(),
                 matrix.board().revision(),
                 timeline.asOf(),
-                verdict.isFinal(),
+                isFinal,
                 matrix.board().settings().objective(),
                 chosen.order(),
                 chosen.algorithm(),
@@ -52,14 +53,16 @@ final class PlanWriter {
                 chosen.lateness(),
                 Minutes.toHours(verdict.lowerBound()),
                 verdict.optimal(),
-                Duration.ofNanos(System.nanoTime() - began).toMillis(),
+                spent.get().toMillis(),
                 verdict.candidates().stream().map(PlanWriter::candidate).toList(),
+                verdict.multitasking(),
                 items,
                 steps,
                 matrix.drum().map(Column::name).orElse(null),
                 chain,
+                verdict.quickWins(),
                 matrix.unestimated(),
-                matrix.warnings());
+                verdict.warnings());
     }
 
     private static Candidate candidate(Scored scored) {

@@ -1,87 +1,100 @@
 package io.drumline.sequencer.planning;
 
 import io.drumline.domain.board.Board;
-import io.drumline.domain.board.Objective;
 import io.drumline.domain.matrix.Matrix;
 import io.drumline.domain.matrix.Row;
 import io.drumline.domain.plan.Plan;
-import io.drumline.domain.schedule.LegalOrder;
 import io.drumline.domain.schedule.Schedule;
-import io.drumline.domain.schedule.Score;
-import io.drumline.sequencer.bound.LowerBound;
-import io.drumline.sequencer.rule.CaldwellT;
-import io.drumline.sequencer.rule.Fifo;
-import io.drumline.sequencer.rule.Gupta;
+import io.drumline.sequencer.effort.Effort;
+import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** The planning of one revision of one board. */
+/**
+ * The planning of one revision of one board, for one thread at a time. A program that wants a plan calls
+ * {@code Planning.of(board, now).plan(Effort.of(Duration.ofSeconds(1)))}. A service publishes {@link #first()}, and after
+ * {@link #search} the {@link #finish() final plan}.
+ */
 public final class Planning {
-    private final long began = System.nanoTime();
+    /** What writing a plan up takes, which a time limit must leave room for. */
+    private static final Duration WRITING = Duration.ofMillis(30);
+
+    private static final Duration WRITING_A_STEP = Duration.ofNanos(1500);
+
     private final Matrix matrix;
-    private final List<Scored> candidates = new ArrayList<>();
+    private final Ranking ranking;
 
-    private Planning(Board board, Instant asOf) {
+    /** Without the time for which a service left it waiting. */
+    private Duration spent;
+
+    private Planning(Board board, Instant asOf, List<String> previous) {
+        long began = System.nanoTime();
         matrix = Matrix.of(board, asOf);
-        LegalOrder legal = new LegalOrder(matrix);
-        new EnumMap<>(Map.of(
-                        Algorithm.FIFO,
-                        new Fifo(),
-                        Algorithm.GUPTA,
-                        new Gupta(),
-                        Algorithm.CALDWELL_T,
-                        new CaldwellT()))
-                .forEach((algorithm, rule) -> {
-                    List<Row> order = legal.of(rule.order(matrix));
-                    candidates.add(new Scored(
-                            algorithm, order, Schedule.of(matrix, order).score()));
-                });
+        ranking = new Ranking(matrix, previous);
+        spent = since(began);
     }
 
+    /** Runs the rules. */
     public static Planning of(Board board, Instant asOf) {
-        return new Planning(board, asOf);
+        return of(board, asOf, List.of());
     }
 
-    /** What the rules give at once. */
+    /** Runs the rules, and fits the order last recommended to the board. The plan keeps that while it is good enough. */
+    public static Planning of(Board board, Instant asOf, List<String> previous) {
+        return new Planning(board, asOf, previous);
+    }
+
+    /** The final plan. A time limit covers everything since {@link #of}. */
+    public Plan plan(Effort effort) {
+        search(rest(effort), List.of());
+        return finish();
+    }
+
+    /** The final plan with one algorithm's order, best or not. Throws {@link BadInput} if that does not apply. */
+    public Plan planWith(Algorithm algorithm, Effort effort) {
+        timed(() -> ranking.run(algorithm, rest(effort)));
+        return write(algorithm, true);
+    }
+
+    /** What the rules and the previous order give at once. */
     public Plan first() {
-        return plan(best(), false);
+        return write(null, false);
     }
 
-    /** The final plan. */
+    /** Improves on the first plan. {@code hint} is what an earlier search had found when it was stopped, or empty. */
+    public void search(Effort effort, List<String> hint) {
+        timed(() -> ranking.search(effort, hint));
+    }
+
+    /** The best order so far, which the plan need not have. */
+    public List<String> best() {
+        return ranking.best().order().stream().map(Row::key).toList();
+    }
+
+    /** The final plan, of what has been found so far. */
     public Plan finish() {
-        return plan(best(), true);
+        return write(null, true);
     }
 
-    /** The final plan with one algorithm's order, whether or not it is the best. */
-    public Plan finishWith(Algorithm algorithm) {
-        return plan(
-                candidates.stream()
-                        .filter(each -> each.algorithm() == algorithm)
-                        .findFirst()
-                        .orElseThrow(),
-                true);
+    private Plan write(@Nullable Algorithm only, boolean isFinal) {
+        long began = System.nanoTime();
+        Verdict verdict = ranking.verdict(only);
+        return new PlanWriter(Schedule.of(matrix, verdict.chosen().order()))
+                .plan(verdict, isFinal, () -> spent.plus(since(began)));
     }
 
-    private Scored best() {
-        return Collections.min(
-                candidates,
-                Comparator.comparing(
-                        Scored::score, Score.under(matrix.board().settings().objective())));
+    private Effort rest(Effort effort) {
+        return effort.less(spent.plus(WRITING).plus(WRITING_A_STEP.multipliedBy(ranking.steps())));
     }
 
-    private Plan plan(Scored chosen, boolean isFinal) {
-        Schedule schedule = Schedule.of(matrix, chosen.order());
-        Score bound = LowerBound.of(schedule);
-        boolean optimal = chosen.score().lateness() == bound.lateness()
-                && (matrix.board().settings().objective() == Objective.MAKESPAN
-                        ? chosen.score().makespan() == bound.makespan()
-                        : chosen.score().flowUnits() == bound.flowUnits());
-        return new PlanWriter(schedule)
-                .plan(new Verdict(chosen, candidates, bound.makespan(), optimal, isFinal), began);
+    private void timed(Runnable work) {
+        long began = System.nanoTime();
+        work.run();
+        spent = spent.plus(since(began));
+    }
+
+    private static Duration since(long nanoTime) {
+        return Duration.ofNanos(System.nanoTime() - nanoTime);
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.drumline.domain.plan.Plan;
 import io.drumline.domain.plan.PlanChanges;
+import io.drumline.sequencer.effort.Effort;
 import io.drumline.sequencer.planning.Algorithm;
 import io.drumline.sequencer.planning.Planning;
 import io.drumline.testing.Backlog;
@@ -12,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 class PlanDiffTest {
     private static Plan inRankOrder(Backlog backlog) {
-        return Planning.of(backlog.board(), Backlog.MONDAY).finishWith(Algorithm.FIFO);
+        return Planning.of(backlog.board(), Backlog.MONDAY).planWith(Algorithm.FIFO, Effort.ofIterations(1));
     }
 
     @Test

@@ -1,0 +1,17 @@
+package io.drumline.deploy.benchmark;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The benchmarks, which run outside CI. */
+@Command(
+        name = "benchmark",
+        mixinStandardHelpOptions = true,
+        subcommands = {SearchBenchmark.class, ScaleBenchmark.class})
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    public static void main(String[] args) {
+        System.exit(new CommandLine(new Benchmarks()).execute(args));
+    }
+}

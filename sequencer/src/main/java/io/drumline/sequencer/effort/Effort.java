@@ -1,0 +1,61 @@
+package io.drumline.sequencer.effort;
+
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How hard to search: for a time, or for a number of iterations. An iteration is the work of scheduling the whole board
+ * once, and with iterations the same seed gives the same plan on any machine.
+ */
+public final class Effort {
+    /** Counted effort is split among this many workers, whatever the machine has. */
+    private static final int COUNTED_WORKERS = 2;
+
+    private final @Nullable Duration time;
+    private final long iterations;
+    private final long seed;
+    private final BooleanSupplier stop;
+
+    private Effort(@Nullable Duration time, long iterations, long seed, BooleanSupplier stop) {
+        this.time = time;
+        this.iterations = iterations;
+        this.seed = seed;
+        this.stop = stop;
+    }
+
+    public static Effort of(Duration time) {
+        return new Effort(time, 0, 1, () -> false);
+    }
+
+    public static Effort ofIterations(long iterations) {
+        return new Effort(null, iterations, 1, () -> false);
+    }
+
+    public Effort withSeed(long other) {
+        return new Effort(time, iterations, other, stop);
+    }
+
+    /** The search ends soon after {@code stop}, which any thread may call, first says so. */
+    public Effort until(BooleanSupplier other) {
+        return new Effort(time, iterations, seed, other);
+    }
+
+    /** The same with less time, as some is spent or promised elsewhere. Iterations stay as they are. */
+    public Effort less(Duration spent) {
+        return new Effort(time == null ? null : time.minus(spent), iterations, seed, stop);
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    /** Starts the clock, for a board of this many steps. */
+    public Budget start(long steps) {
+        if (time != null) {
+            return Budget.timed(time.toNanos(), Runtime.getRuntime().availableProcessors(), stop);
+        }
+        return Budget.counted(
+                (long) ((double) iterations * Math.max(1, steps) / COUNTED_WORKERS), COUNTED_WORKERS, stop);
+    }
+}

@@ -1,0 +1,167 @@
+package io.drumline.sequencer.planning;
+
+import io.drumline.domain.BadInput;
+import io.drumline.domain.board.Objective;
+import io.drumline.domain.matrix.Matrix;
+import io.drumline.domain.matrix.Row;
+import io.drumline.domain.matrix.Warning;
+import io.drumline.domain.plan.Multitasking;
+import io.drumline.domain.schedule.LegalOrder;
+import io.drumline.domain.schedule.Score;
+import io.drumline.sequencer.bound.LowerBound;
+import io.drumline.sequencer.comparison.AllAtOnce;
+import io.drumline.sequencer.effort.Budget;
+import io.drumline.sequencer.effort.Effort;
+import io.drumline.sequencer.rule.CaldwellT;
+import io.drumline.sequencer.rule.Fifo;
+import io.drumline.sequencer.rule.Gupta;
+import io.drumline.sequencer.search.Genetic;
+import io.drumline.sequencer.search.Repair;
+import io.drumline.sequencer.search.Search;
+import io.drumline.sequencer.search.Shop;
+import io.drumline.sequencer.search.SingleMoves;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The finding of one board's order: the rules at once, and everything else when there is time. For one thread at a time. */
+final class Ranking {
+    private static final List<Algorithm> CONSTRUCTIVE =
+            List.of(Algorithm.JOHNSON, Algorithm.CDS, Algorithm.NEH, Algorithm.FUZZY);
+
+    /** Of the effort, the most that the algorithms before the search may take, and what those without an end get of that. */
+    private static final double BEFORE_THE_SEARCH = 0.12;
+
+    private static final double FOR_QUICK_WINS = 0.3;
+    private static final double FOR_GENETIC = 0.15;
+
+    private final Matrix matrix;
+    private final Shop shop;
+    private final Algorithms algorithms;
+    private final Candidates candidates;
+    private final Multitasking multitasking;
+    private final List<Warning> warnings;
+    private final Objective objective;
+    private Score bound;
+    private @Nullable Score proved;
+    private List<SingleMoves.Move> moves = List.of();
+
+    Ranking(Matrix matrix, List<String> previous) {
+        this.matrix = matrix;
+        objective = matrix.board().settings().objective();
+        warnings = new ArrayList<>(matrix.warnings());
+        LegalOrder legal = new LegalOrder(matrix);
+        shop = new Shop(matrix, legal);
+        algorithms = new Algorithms(matrix, legal, shop);
+        candidates = new Candidates(matrix.board().settings());
+        candidates.add(algorithms.rule(Algorithm.FIFO, new Fifo()));
+        candidates.add(algorithms.rule(Algorithm.GUPTA, new Gupta()));
+        candidates.add(algorithms.rule(Algorithm.CALDWELL_T, new CaldwellT()));
+        if (previous.stream().anyMatch(item -> matrix.row(item).isPresent())) {
+            candidates.add(algorithms.scored(Algorithm.PREVIOUS, Repair.of(shop, previous)));
+        }
+        bound = LowerBound.of(matrix, legal);
+        multitasking = AllAtOnce.of(matrix, legal);
+    }
+
+    int steps() {
+        return shop.steps();
+    }
+
+    /** Runs every algorithm that applies and fits, and then the search. {@code hint} is one more order to start from. */
+    void search(Effort effort, List<String> hint) {
+        Budget budget = effort.start(shop.steps());
+        List<List<Row>> rules = orders();
+        Function<Budget, List<Scored>> constructive = part -> algorithms.thoseThatFit(CONSTRUCTIVE, unlessSmall(part));
+        Function<Budget, List<Scored>> evolving = part -> {
+            findMoves(FOR_QUICK_WINS, unlessSmall(part));
+            return Genetic.cost(shop) < unlessSmall(part).stepsLeft()
+                    ? unlessSmall(part).on(FOR_GENETIC, share -> List.of(genetic(rules, effort, share)))
+                    : List.of();
+        };
+        budget.sideBySide(BEFORE_THE_SEARCH, List.of(constructive, evolving))
+                .forEach(each -> each.forEach(candidates::add));
+        List<List<Row>> starts = new ArrayList<>(orders());
+        if (!hint.isEmpty()) {
+            starts.add(1, Repair.of(shop, hint));
+        }
+        moves.stream().reduce((a, b) -> b).ifPresent(last -> starts.add(1, last.order()));
+        Search.Result result = Search.run(shop, starts, bound, effort.seed(), budget);
+        Scored found = algorithms.scored(Algorithm.SEARCH, result.order());
+        candidates.add(found);
+        bound = new Score(bound.lateness(), result.lowerBound(), bound.flowUnits());
+        proved = result.proved() ? found.score() : null;
+    }
+
+    /** Runs one algorithm with all of the effort. */
+    void run(Algorithm algorithm, Effort effort) {
+        algorithm.objection(matrix).ifPresent(why -> {
+            throw new BadInput(
+                    algorithm.label() + " does not apply: " + why + ". Choose another, such as neh or search.");
+        });
+        if (algorithm == Algorithm.SEARCH) {
+            search(effort, List.of());
+            return;
+        }
+        Budget budget = effort.start(shop.steps());
+        findMoves(BEFORE_THE_SEARCH * FOR_QUICK_WINS, unlessSmall(budget));
+        if (algorithm == Algorithm.GENETIC) {
+            candidates.add(genetic(orders(), effort, budget));
+        } else if (CONSTRUCTIVE.contains(algorithm)) {
+            Budget whole = budget.uncounted();
+            candidates.add(algorithms.construct(algorithm, whole));
+            if (algorithm != Algorithm.JOHNSON && whole.isSpent()) {
+                warnings.add(
+                        new Warning(
+                                "cut-short",
+                                algorithm.label()
+                                        + " did not finish within the time limit, so its order is only partly its own. Allow more time."));
+            }
+        }
+    }
+
+    Scored best() {
+        return candidates.ranked().get(0);
+    }
+
+    /** {@code only} makes that algorithm's order the choice. */
+    Verdict verdict(@Nullable Algorithm only) {
+        Scored chosen = only == null ? candidates.choose() : candidates.of(only);
+        return new Verdict(
+                chosen,
+                candidates.all(),
+                bound.makespan(),
+                matches(chosen.score(), bound) || (proved != null && matches(chosen.score(), proved)),
+                multitasking,
+                QuickWins.of(moves, candidates.of(Algorithm.FIFO).score(), chosen.score(), objective),
+                List.copyOf(warnings));
+    }
+
+    /** In the first two figures. */
+    private boolean matches(Score score, Score other) {
+        return score.lateness() == other.lateness()
+                && (objective == Objective.MAKESPAN
+                        ? score.makespan() == other.makespan()
+                        : score.flowUnits() == other.flowUnits());
+    }
+
+    private List<List<Row>> orders() {
+        return candidates.ranked().stream().map(Scored::order).toList();
+    }
+
+    private Scored genetic(List<List<Row>> founders, Effort effort, Budget budget) {
+        return algorithms.scored(Algorithm.GENETIC, Genetic.order(shop, founders, effort.seed(), budget));
+    }
+
+    private void findMoves(double share, Budget budget) {
+        if (SingleMoves.cost(shop) < budget.stepsLeft()) {
+            moves = budget.on(share, part -> SingleMoves.of(shop, part));
+        }
+    }
+
+    /** On a board that is solved exactly everything is over at once, and is run however few the iterations. */
+    private Budget unlessSmall(Budget budget) {
+        return Search.isExact(shop) ? budget.uncounted() : budget;
+    }
+}

@@ -1,0 +1,195 @@
+package io.drumline.sequencer.search;
+
+import io.drumline.domain.schedule.Score;
+import io.drumline.sequencer.effort.Budget;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/**
+ * Simulated annealing on any board. It sweeps along the order, trying moves whose first change is at the place
+ * reached, so what lies before is never scheduled twice; and it gives a move up as soon as its cost has grown too much.
+ */
+final class Annealing {
+    /** How many temperatures a move may cost beyond its allowance before it is given up: later items may win some back. */
+    private static final double SLACK = 3;
+
+    /** The share of moves that bring up an item that is late or past the target, while there is one. */
+    private static final double RESCUES = 0.3;
+
+    /** The share of moves that reach anywhere; the others favour near places. */
+    private static final double FAR = 0.6;
+
+    private final Shop shop;
+    private final SplittableRandom random;
+    private final Moves moves;
+    private final Floor empty;
+    private final Floor before;
+    private final Floor trial;
+    private final int size;
+    private final int[] order;
+    private final int[] tried;
+
+    /** By item, in the current order and in the one being tried. */
+    private final double[] cost;
+
+    private final double[] penalty;
+    private final double[] triedCost;
+    private final double[] triedPenalty;
+
+    private final int[] best;
+    private long bestLateness = Long.MAX_VALUE;
+    private long bestMakespan;
+    private double bestFlow;
+
+    private long enough;
+    private Costs costs = new Costs(0, 0, 0, 0);
+
+    /** Of the items from the place reached on: the most that a move could still win back. */
+    private double penaltyAhead;
+
+    Annealing(Shop shop, SplittableRandom random) {
+        this.shop = shop;
+        this.random = random;
+        moves = new Moves(shop);
+        empty = shop.floor();
+        before = empty.branch();
+        trial = empty.branch();
+        size = shop.free.length;
+        order = new int[size];
+        tried = new int[size];
+        best = new int[size];
+        cost = new double[shop.weight.length];
+        penalty = new double[cost.length];
+        triedCost = new double[cost.length];
+        triedPenalty = new double[cost.length];
+    }
+
+    /** Cools from one temperature to another, and gives the order that it ends on. */
+    int[] run(int[] start, Costs by, double hot, double cold, Budget budget) {
+        costs = by;
+        System.arraycopy(start, 0, order, 0, size);
+        System.arraycopy(start, 0, tried, 0, size);
+        before.copy(empty);
+        penaltyAhead = 0;
+        Arrays.fill(penalty, 0);
+        tryFrom(0, 0, Double.POSITIVE_INFINITY, 0, budget);
+        while (!budget.isSpent()) {
+            sweep(hot * StrictMath.pow(cold / hot, budget.used()), budget);
+        }
+        return order.clone();
+    }
+
+    /** From now on no makespan counts as better than this one, so that only the other figures decide. */
+    void settleFor(long makespan) {
+        enough = makespan;
+    }
+
+    /** By the score, of every order that was scheduled to its end. */
+    Found best() {
+        return new Found(best.clone(), new Score(bestLateness, bestMakespan, bestFlow));
+    }
+
+    private void sweep(double temperature, Budget budget) {
+        before.copy(empty);
+        penaltyAhead = 0;
+        for (int item : order) {
+            penaltyAhead += penalty[item];
+        }
+        for (int place = 0; place < size - 1 && budget.spend(shop.stepsOf(order[place])); place++) {
+            // A move near the end is quick to try, so more are tried there: about the same work at every place.
+            for (int k = (int) (random.nextDouble() + size / (1.03 * size - place)); k > 0 && budget.spend(0); k--) {
+                int last = propose(place);
+                double allowed = -temperature * StrictMath.log(1 - random.nextDouble());
+                tryFrom(place, last, allowed, SLACK * temperature, budget);
+            }
+            before.place(order[place]);
+            penaltyAhead -= penalty[order[place]];
+        }
+    }
+
+    /** Changes the order being tried from this place on, and gives the last place changed. */
+    private int propose(int place) {
+        boolean rescue = penaltyAhead > 0 && random.nextDouble() < RESCUES;
+        int other = place + distance(size - 1 - place);
+        other = rescue ? penalised(place, other) : other;
+        int kind = random.nextInt(3);
+        if (kind == 0) {
+            moves.swap(tried, place, other);
+        } else if (kind == 1 || rescue) {
+            moves.move(tried, other, place);
+        } else {
+            moves.move(tried, place, other);
+        }
+        return other;
+    }
+
+    /** The first place from {@code from} on, going round behind {@code place}, whose item is late or past the target. */
+    private int penalised(int place, int from) {
+        int at = from;
+        do {
+            at = at == size - 1 ? place + 1 : at + 1;
+        } while (at != from && penalty[order[at]] == 0);
+        return at;
+    }
+
+    /** From 1 to {@code most}, each doubling of the distance about as likely as the next. */
+    private int distance(int most) {
+        if (random.nextDouble() < FAR) {
+            return 1 + random.nextInt(most);
+        }
+        int doublings = 32 - Integer.numberOfLeadingZeros(most);
+        return 1 + random.nextInt(Math.min(most, 2 << random.nextInt(doublings)));
+    }
+
+    /** Takes the order being tried, which differs from {@code first} to {@code last}, if it costs at most {@code allowed} more. */
+    private void tryFrom(int first, int last, double allowed, double slack, Budget budget) {
+        trial.copy(before);
+        double more = 0;
+        double ahead = penaltyAhead;
+        int steps = 4;
+        int place = first;
+        for (; place < size && more <= allowed + slack + ahead; place++) {
+            int item = tried[place];
+            long end = trial.place(item);
+            triedPenalty[item] = costs.penalty(end, shop.due[item]);
+            triedCost[item] = triedPenalty[item] + costs.perFlow() * shop.weight[item] * (double) end;
+            more += triedCost[item] - cost[item];
+            ahead -= penalty[item];
+            steps += shop.stepsOf(item);
+        }
+        budget.spend(steps);
+        Checking.verify(shop, tried, place, trial);
+        if (place == size && beatsTheBest()) {
+            keepAsBest();
+        }
+        if (place == size && more <= allowed) {
+            accept(first, last);
+        } else {
+            System.arraycopy(order, first, tried, first, last + 1 - first);
+        }
+    }
+
+    private void accept(int first, int last) {
+        System.arraycopy(tried, first, order, first, last + 1 - first);
+        penaltyAhead = 0;
+        for (int place = first; place < size; place++) {
+            int item = order[place];
+            cost[item] = triedCost[item];
+            penalty[item] = triedPenalty[item];
+            penaltyAhead += penalty[item];
+        }
+    }
+
+    private boolean beatsTheBest() {
+        // Makespans within what is enough count as equal.
+        boolean bothEnough = Math.max(trial.makespan, bestMakespan) <= enough;
+        return trial.beats(bestLateness, bothEnough ? trial.makespan : bestMakespan, bestFlow);
+    }
+
+    private void keepAsBest() {
+        System.arraycopy(tried, 0, best, 0, size);
+        bestLateness = trial.lateness;
+        bestMakespan = trial.makespan;
+        bestFlow = trial.flow;
+    }
+}

@@ -1,0 +1,42 @@
+package io.drumline.sequencer.search;
+
+import io.drumline.domain.matrix.Row;
+import io.drumline.domain.schedule.Schedule;
+import io.drumline.domain.schedule.Score;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Function;
+
+/** The slow mode, {@code -Ddrumline.check=true}: every figure that a kernel arrives at is worked out again by the plain rule. */
+final class Checking {
+    static final boolean ON = Boolean.getBoolean("drumline.check");
+
+    private Checking() {}
+
+    /** The floor holds the first {@code count} items of the order. */
+    static void verify(Shop shop, int[] order, int count, Floor floor) {
+        if (ON) {
+            require(shop, order, count, floor.score(), score -> score);
+        }
+    }
+
+    static void verifyMakespan(Shop shop, int[] order, int count, long makespan) {
+        if (ON) {
+            require(shop, order, count, makespan, Score::makespan);
+        }
+    }
+
+    private static <T> void require(Shop shop, int[] order, int count, T found, Function<Score, T> figure) {
+        Schedule plain = shop.plainly(order, count);
+        Set<Row> placed = new HashSet<>();
+        for (Row row : plain.order()) {
+            if (!placed.containsAll(shop.matrix.blockers(row)) || !placed.add(row)) {
+                throw new IllegalStateException(plain.order() + " is not a legal order at " + row);
+            }
+        }
+        T right = figure.apply(plain.score());
+        if (!right.equals(found)) {
+            throw new IllegalStateException(plain.order() + " gives " + right + ", but the kernel found " + found);
+        }
+    }
+}

@@ -1,0 +1,163 @@
+package io.drumline.sequencer.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.drumline.domain.event.Field;
+import io.drumline.domain.matrix.Matrix;
+import io.drumline.domain.matrix.Row;
+import io.drumline.domain.schedule.LegalOrder;
+import io.drumline.domain.schedule.Schedule;
+import io.drumline.domain.schedule.Score;
+import io.drumline.sequencer.BruteForce;
+import io.drumline.sequencer.effort.Budget;
+import io.drumline.testing.Backlog;
+import io.drumline.testing.RandomBoards;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+/** The checking mode is on here, so every figure that these kernels reach is also compared with the plain rule's. */
+class KernelsTest {
+    private static Shop shop(Backlog backlog) {
+        Matrix matrix = backlog.matrix();
+        return new Shop(matrix, new LegalOrder(matrix));
+    }
+
+    private static Budget plenty() {
+        return Budget.ofSteps(1L << 40);
+    }
+
+    private static String keys(List<Row> order) {
+        return order.toString().replaceAll("\\W", "");
+    }
+
+    @Test
+    void theCheckingModeIsOnAndCatchesAWrongFigure() {
+        Shop shop = shop(Backlog.published());
+        Floor floor = shop.floor();
+        floor.placeAll(shop.free, 0, 5);
+        floor.makespan--;
+        assertThatThrownBy(() -> Checking.verify(shop, shop.free, 5, floor))
+                .hasMessageContaining("but the kernel found");
+    }
+
+    @Property(tries = 300)
+    void theFastScheduleScoresAsThePlainOne(@ForAll long seed) {
+        Shop shop = shop(RandomBoards.rich(seed, 60));
+        Random random = new Random(seed);
+        List<Row> order = shop.rows(shop.sortedBy(item -> random.nextDouble()));
+        assertThat(shop.score(order)).isEqualTo(Schedule.of(shop.matrix, order).score());
+    }
+
+    @Property(tries = 300)
+    void aMoveKeepsAnOrderLegal(@ForAll long seed) {
+        Shop shop = shop(RandomBoards.rich(seed, 25));
+        Random random = new Random(seed);
+        int[] order = shop.free.clone();
+        Moves moves = new Moves(shop);
+        for (int i = 0; i < 20 && order.length > 1; i++) {
+            int early = random.nextInt(order.length - 1);
+            moves.swap(order, early, early + 1 + random.nextInt(order.length - 1 - early));
+            moves.move(order, random.nextInt(order.length), random.nextInt(order.length));
+            assertThat(shop.freeOf(shop.rows(order))).isEqualTo(order);
+        }
+    }
+
+    @Property(tries = 150)
+    void aBeamThatDropsNothingFindsTheOptimumAndNoPairBoundPassesIt(@ForAll long seed, @ForAll boolean pinned) {
+        Shop shop = shop(RandomBoards.full(seed, 6, 4).with(Field.PINNED, pinned));
+        FlowShop classic = FlowShop.of(shop).orElseThrow();
+        long optimum = BruteForce.best(shop.matrix).makespan();
+        Beam.Result result = new Beam(classic).run(classic.jobsOf(shop.free), 1, plenty());
+        assertThat(result.exhaustive()).isTrue();
+        assertThat(classic.makespan(result.order()) * classic.unit).isEqualTo(optimum);
+        assertThat(PairBound.of(classic) * classic.unit).isLessThanOrEqualTo(optimum);
+    }
+
+    @Test
+    void aNarrowBeamProvesNothing() {
+        Shop shop = shop(RandomBoards.full(3, 30, 10));
+        FlowShop classic = FlowShop.of(shop).orElseThrow();
+        int[] rank = classic.jobsOf(shop.free);
+        Beam.Result result = new Beam(classic).run(rank, 1, Budget.ofSteps(5000));
+        assertThat(result.exhaustive()).isFalse();
+        assertThat(classic.makespan(result.order())).isLessThan(classic.makespan(rank));
+    }
+
+    @Property(tries = 40)
+    void iteratedGreedyFindsTheOptimumOfASmallShop(@ForAll long seed) {
+        Shop shop = shop(RandomBoards.full(seed, 6, 4));
+        FlowShop classic = FlowShop.of(shop).orElseThrow();
+        int[] found = new IteratedGreedy(classic, new SplittableRandom(seed))
+                .improve(classic.jobsOf(shop.free), 0, Budget.ofSteps(3000));
+        assertThat(classic.makespan(found) * classic.unit)
+                .isEqualTo(BruteForce.best(shop.matrix).makespan());
+    }
+
+    @Property(tries = 100)
+    void nehInsertsTheLargestFirstEachAtItsFirstBestPlace(@ForAll long seed, @ForAll boolean full) {
+        Shop shop = shop(full ? RandomBoards.full(seed, 9, 4) : RandomBoards.rich(seed, 9));
+        LegalOrder legal = new LegalOrder(shop.matrix);
+        Comparator<Score> better =
+                FlowShop.of(shop).isPresent() ? Comparator.comparingLong(Score::makespan) : shop.better();
+        List<Row> built = legal.head();
+        List<Row> largestFirst = legal.of(shop.matrix.rows().stream()
+                .sorted(Comparator.comparingLong(Row::total).reversed())
+                .toList());
+        for (Row row : largestFirst.subList(built.size(), largestFirst.size())) {
+            List<List<Row>> choices = new ArrayList<>();
+            for (int place = legal.head().size(); place <= built.size(); place++) {
+                if (built.subList(0, place).containsAll(shop.matrix.blockers(row))) {
+                    choices.add(new ArrayList<>(built));
+                    choices.get(choices.size() - 1).add(place, row);
+                }
+            }
+            built = Collections.min(
+                    choices,
+                    Comparator.comparing(
+                            order -> Schedule.of(shop.matrix, order).score(), better));
+        }
+        assertThat(Neh.order(shop, plenty())).isEqualTo(built);
+    }
+
+    @Test
+    void fuzzyPutsOffAnItemThatMayTakeFarLongerThanItsEstimate() {
+        Shop shop = shop(Backlog.on("Dev")
+                .item("A", 4)
+                .hours("Dev", Field.HIGH, 20)
+                .item("B", 6)
+                .hours("Dev", Field.LOW, 5)
+                .due("2030-01-01"));
+        assertThat(keys(Neh.order(shop, plenty()))).isEqualTo("AB");
+        assertThat(keys(Fuzzy.order(shop, plenty()))).isEqualTo("BA");
+    }
+
+    @Test
+    void geneticKeepsBlockersAcrossProjectsAndFindsTheBestOrder() {
+        Shop shop = shop(Backlog.published()
+                .item("A")
+                .with(Field.PROJECT, "x")
+                .after("B")
+                .item("B")
+                .with(Field.PROJECT, "y")
+                .item("C")
+                .with(Field.PROJECT, "y")
+                .after("E"));
+        List<Row> order = Genetic.order(shop, List.of(shop.matrix.rows()), 1, plenty());
+        assertThat(keys(order)).containsSubsequence("B", "A").containsSubsequence("E", "C");
+        assertThat(shop.score(order)).isEqualTo(BruteForce.best(shop.matrix));
+    }
+
+    @Test
+    void aRepairDropsWhatIsGoneAndPutsWhatIsNewAtItsBestPlace() {
+        assertThat(keys(Repair.of(shop(Backlog.published()), List.of("A", "gone", "D", "E", "B"))))
+                .isEqualTo("ADCEB");
+    }
+}
