@@ -1,12 +1,12 @@
 package io.drumline.ingest.intake;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.board.Settings;
 import io.drumline.domain.event.Event;
 import io.drumline.ingest.file.BoardFile;
 import io.drumline.ingest.file.FileContents;
 import io.drumline.ingest.file.FileOptions;
+import io.drumline.ingest.json.JsonText;
 import io.drumline.ingest.json.Stamps;
 import io.drumline.ingest.store.BoardStore;
 import io.drumline.ingest.store.Receipt;
@@ -40,6 +40,7 @@ public final class Intake {
     private final BoardStore store;
     private final Staging staging;
     private final EstimateTopic topic;
+    private final MemoryBudget memory = new MemoryBudget(Runtime.getRuntime().maxMemory());
 
     Intake(BoardStore store, Staging staging, EstimateTopic topic) {
         this.store = store;
@@ -59,20 +60,25 @@ public final class Intake {
     }
 
     /** Sends the JSON of one event or an array. */
-    public Accepted sendJson(BoardKey board, JsonNode oneOrArray) {
-        BoardStore.Start start = store.start(board);
-        List<Event> events = PostedEvents.read(board, oneOrArray, start.settings());
-        return new Accepted(events.size(), send(board, start, start.settings(), events), List.of());
+    public Accepted sendJson(BoardKey board, byte[] oneOrArray) {
+        return memory.reading(oneOrArray, () -> {
+            BoardStore.Start start = store.start(board);
+            List<Event> events = PostedEvents.read(board, JsonText.parse(oneOrArray), start.settings());
+            return new Accepted(events.size(), send(board, start, start.settings(), events), List.of());
+        });
     }
 
     /** Sends a file of any kind that {@link BoardFile} reads. Messages call it {@code name}. */
     public Accepted sendFile(BoardKey board, String name, byte[] bytes, FileOptions options) {
-        BoardStore.Start start = store.start(board);
-        FileContents file = BoardFile.read(name, bytes, options, start.settings(), onArrival());
-        return new Accepted(file.events().size(), send(board, start, file.settings(), file.events()), file.notes());
+        return memory.reading(bytes, () -> {
+            BoardStore.Start start = store.start(board);
+            FileContents file = BoardFile.read(name, bytes, options, start.settings(), onArrival());
+            return new Accepted(file.events().size(), send(board, start, file.settings(), file.events()), file.notes());
+        });
     }
 
     private String send(BoardKey board, BoardStore.Start start, Settings settings, List<Event> events) {
+        memory.check(events.size());
         store.checkLimits(board, settings, events);
         byte[] value = value(board, start.settings(), settings, events);
         return new Receipt.OfRecord(topic.send(board, start.basis(), value)).text(board);

@@ -4,7 +4,6 @@ import io.drumline.domain.BadInput;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.ingest.file.FileOptions;
 import io.drumline.ingest.intake.Intake;
-import io.drumline.ingest.json.JsonText;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -61,7 +60,7 @@ public final class EventRoutes {
                                                     "{\"item\": \"WEB-12\", \"resource\": \"Dev\", \"estimate\": 16}"))
                     InputStream body) {
         Intake.Accepted accepted =
-                intake.sendJson(new BoardKey(board), JsonText.parse(Bodies.read(body, "an event or an array as JSON")));
+                intake.sendJson(new BoardKey(board), Bodies.read(body, "an event or an array as JSON"));
         return new EventsAccepted(accepted.accepted(), accepted.receipt());
     }
 

@@ -9,7 +9,6 @@ import io.drumline.domain.event.Event;
 import io.drumline.domain.fold.Fold;
 import io.drumline.domain.port.BoardSummary;
 import io.drumline.domain.port.Boards;
-import io.drumline.ingest.json.BoardJson;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -90,7 +89,7 @@ final class StoredBoards implements Boards {
         Optional<ItemTable.Head> head = Transactions.call(
                 () -> new ItemTable(sql, key).since(0, (item, essential) -> events.addAll(essential)));
         events.sort(Event.ORDER);
-        return head.map(found -> BoardJson.write(found.settings(), events).toString());
+        return head.map(found -> StoredJson.board(found.settings(), events));
     }
 
     @Override

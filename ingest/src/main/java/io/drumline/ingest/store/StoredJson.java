@@ -5,9 +5,12 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import io.drumline.domain.board.Settings;
 import io.drumline.domain.calendar.WorkCalendar;
 import io.drumline.domain.event.Event;
+import io.drumline.ingest.json.BoardJson;
 import io.drumline.ingest.json.EventJson;
 import io.drumline.ingest.json.SettingsJson;
 import io.drumline.ingest.json.Stamps;
@@ -57,6 +60,15 @@ final class StoredJson {
         ArrayNode array = JSON.createArrayNode();
         events.forEach(event -> array.add(EventJson.write(event)));
         return array.toString();
+    }
+
+    /** Each event goes in as text, which takes a fraction of the memory of its tree. */
+    static String board(Settings settings, List<Event> events) {
+        ObjectNode file = BoardJson.write(settings, List.of());
+        ArrayNode array = file.withArrayProperty("events");
+        events.forEach(
+                event -> array.addRawValue(new RawValue(EventJson.write(event).toString())));
+        return file.toString();
     }
 
     private static JsonNode tree(String text) {
