@@ -1,0 +1,27 @@
+package io.drumline.ingest.tracker;
+
+import io.drumline.ingest.value.Limits;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts a tracker's text to what an event takes, so that one odd issue cannot hold up a whole board. */
+final class Fit {
+    private static final Pattern NOT_TEXT = Pattern.compile("[\\p{Cc}\\p{Cs}]+");
+
+    private Fit() {}
+
+    static String name(String text) {
+        return cut(text, Limits.LONGEST_NAME);
+    }
+
+    static @Nullable String text(@Nullable String text) {
+        return text == null || text.isBlank() ? null : cut(text, Limits.LONGEST_TEXT);
+    }
+
+    private static String cut(String text, int longest) {
+        String plain = NOT_TEXT.matcher(text).replaceAll(" ").strip();
+        return plain.codePointCount(0, plain.length()) <= longest
+                ? plain
+                : plain.substring(0, plain.offsetByCodePoints(0, longest)).strip();
+    }
+}

@@ -1,0 +1,106 @@
+package io.drumline.ingest.tracker;
+
+import io.drumline.domain.event.Rank;
+import io.drumline.ingest.value.Limits;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Which issues are items, which are their tasks, and which epic each belongs to. */
+final class Hierarchy {
+    private static final Comparator<Issue> BY_RANK = Comparator.comparing(
+                    (Issue issue) -> WantedItem.rankOf(issue.rank(), issue.position()),
+                    Comparator.nullsLast(Comparator.<Rank>naturalOrder()))
+            .thenComparingInt(issue -> issue.id().length())
+            .thenComparing(Issue::id);
+    private static final Comparator<Issue> BY_AGE = Comparator.comparing(
+                    Issue::updated, Comparator.nullsFirst(Comparator.<Instant>naturalOrder()))
+            .thenComparing(Issue::id);
+
+    private final Map<String, Issue> byId = new HashMap<>();
+    private final Map<String, Issue> byKey = new HashMap<>();
+    private final Map<String, List<Issue>> subTasks = new HashMap<>();
+    private final Map<String, List<Issue>> inEpic = new HashMap<>();
+    private final List<Issue> all;
+    private final List<Issue> items = new ArrayList<>();
+
+    Hierarchy(Collection<Issue> issues) {
+        // Of two versions of an issue, or two issues that claim one key, the newer counts.
+        issues.stream().sorted(BY_AGE).forEach(issue -> byId.put(issue.id(), issue));
+        byId.values().stream().sorted(BY_AGE).forEach(issue -> byKey.put(issue.key(), issue));
+        all = byKey.values().stream().sorted(BY_RANK).toList();
+        byId.clear();
+        all.forEach(issue -> byId.put(issue.id(), issue));
+        for (Issue issue : all) {
+            if (issue.kind() == Issue.Kind.EPIC) {
+                continue;
+            }
+            Issue item = itemOf(issue);
+            if (item.id().equals(issue.id())) {
+                items.add(issue);
+                epicOf(issue)
+                        .ifPresent(epic -> inEpic.computeIfAbsent(epic.id(), id -> new ArrayList<>())
+                                .add(issue));
+            } else {
+                subTasks.computeIfAbsent(item.id(), id -> new ArrayList<>()).add(issue);
+            }
+        }
+    }
+
+    /** In rank order, as are all lists here. */
+    List<Issue> all() {
+        return all;
+    }
+
+    List<Issue> items() {
+        return items;
+    }
+
+    List<Issue> subTasksOf(Issue item) {
+        return subTasks.getOrDefault(item.id(), List.of());
+    }
+
+    Optional<Issue> find(String idOrKey) {
+        return Optional.ofNullable(byId.getOrDefault(idOrKey, byKey.get(idOrKey)));
+    }
+
+    /** An epic's items, or the one item that any other issue is or belongs to. */
+    List<Issue> itemsOf(Issue issue) {
+        return issue.kind() == Issue.Kind.EPIC ? inEpic.getOrDefault(issue.id(), List.of()) : List.of(itemOf(issue));
+    }
+
+    /** The key of the item's epic, even of one that is not among the issues. */
+    Optional<String> projectOf(Issue item) {
+        return item.kind() == Issue.Kind.ORDINARY && parentOf(item).isEmpty()
+                ? Optional.ofNullable(item.parentKey())
+                : epicOf(item).map(Issue::key);
+    }
+
+    private Optional<Issue> epicOf(Issue item) {
+        return parentOf(item).filter(parent -> parent.kind() == Issue.Kind.EPIC);
+    }
+
+    /** A sub-task without a parent to belong to is an item itself, so that its work is not lost. */
+    private Issue itemOf(Issue issue) {
+        Issue item = issue;
+        for (int depth = 0; depth < Limits.MOST_DEPTH; depth++) {
+            Optional<Issue> parent = parentOf(item).filter(found -> found.kind() != Issue.Kind.EPIC);
+            if (item.kind() != Issue.Kind.SUB_TASK || parent.isEmpty()) {
+                return item;
+            }
+            item = parent.get();
+        }
+        return issue;
+    }
+
+    private Optional<Issue> parentOf(Issue issue) {
+        return Optional.ofNullable(issue.parentId())
+                .map(byId::get)
+                .or(() -> Optional.ofNullable(issue.parentKey()).map(byKey::get));
+    }
+}

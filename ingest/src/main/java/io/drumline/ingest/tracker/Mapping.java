@@ -1,0 +1,80 @@
+package io.drumline.ingest.tracker;
+
+import io.drumline.domain.board.Task;
+import io.drumline.domain.event.Status;
+import io.drumline.ingest.value.Limits;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Makes an item of each ordinary issue, and a task of each sub-task and of the issue's own work. */
+final class Mapping {
+    private final Hierarchy issues;
+    private final Links links;
+    private final List<Issue> tasks;
+    private final ResourceFrom resourceFrom;
+    private final boolean boardListsResources;
+
+    Mapping(Hierarchy issues, ResourceFrom resourceFrom, boolean boardListsResources) {
+        this.issues = issues;
+        this.links = new Links(issues);
+        this.tasks = issues.items().stream()
+                .flatMap(item -> Stream.concat(
+                        issues.subTasksOf(item).stream(), Stream.of(item).filter(this::hasOwnTask)))
+                .toList();
+        this.resourceFrom = resourceFrom.settledFor(tasks);
+        this.boardListsResources = boardListsResources;
+    }
+
+    WantedBoard board() {
+        List<WantedItem> items = issues.items().stream().map(this::item).toList();
+        return new WantedBoard(items, resourceFrom, Understood.notes(issues, tasks, resourceFrom, links));
+    }
+
+    private WantedItem item(Issue issue) {
+        List<WantedTask> work = new ArrayList<>();
+        for (Issue subTask : issues.subTasksOf(issue)) {
+            Status status = issue.status() == Status.DONE ? Status.DONE : subTask.status();
+            work.add(Effort.task(subTask, resourceOf(subTask), status, true));
+        }
+        boolean split = isSplit(issue);
+        if (hasOwnTask(issue)) {
+            // A parent is in progress as soon as a sub-task is, which says nothing of its own hours.
+            Status status = split && issue.status() == Status.DOING ? Status.TODO : issue.status();
+            work.add(Effort.task(issue, resourceOf(issue), status, !split));
+        }
+        List<String> route = work.stream().map(WantedTask::resource).distinct().toList();
+        LocalDate due = issue.due();
+        return new WantedItem(
+                Fit.name(issue.key()),
+                issue.id(),
+                Fit.text(issue.title()),
+                Fit.text(issue.url()),
+                issues.projectOf(issue).map(Fit::name).orElse(null),
+                Fit.text(issue.rank()),
+                issue.position(),
+                due == null || due.getYear() < Limits.FIRST_YEAR || due.getYear() > Limits.LAST_YEAR ? null : due,
+                links.blockersOf(issue),
+                boardListsResources || route.size() < 2 ? List.of() : route,
+                issue.status(),
+                work);
+    }
+
+    /** An unestimated item with no open sub-task has one too, so that an assumed estimate lands on its resource. */
+    private boolean hasOwnTask(Issue item) {
+        if (isSplit(item)) {
+            return Effort.hasHours(item);
+        }
+        return Effort.isEstimated(item)
+                || issues.subTasksOf(item).stream().allMatch(task -> task.status() == Status.DONE);
+    }
+
+    private boolean isSplit(Issue item) {
+        return issues.subTasksOf(item).stream().anyMatch(Effort::isEstimated);
+    }
+
+    private String resourceOf(Issue issue) {
+        return resourceFrom.namesIn(issue).stream().findFirst().orElse(Task.UNASSIGNED);
+    }
+}

@@ -1,0 +1,57 @@
+package io.drumline.ingest.tracker;
+
+import io.drumline.domain.event.Changes;
+import io.drumline.domain.event.Field;
+import io.drumline.domain.event.Moment;
+import io.drumline.domain.event.Rank;
+import io.drumline.domain.event.Status;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An item as its tracker has it. What leads set in Drumline (pinned, weight, notBefore) is no part of it.
+ *
+ * @param id the permanent id of its issue
+ * @param tasks in rank order, with the issue's own work last
+ */
+public record WantedItem(
+        String key,
+        String id,
+        @Nullable String title,
+        @Nullable String url,
+        @Nullable String project,
+        @Nullable String rank,
+        @Nullable Double position,
+        @Nullable LocalDate due,
+        List<String> after,
+        List<String> route,
+        Status status,
+        List<WantedTask> tasks) {
+
+    public WantedItem {
+        after = List.copyOf(after);
+        route = List.copyOf(route);
+        tasks = List.copyOf(tasks);
+    }
+
+    Changes changes() {
+        return Changes.NONE
+                .with(Field.TITLE, title)
+                .with(Field.URL, url)
+                .with(Field.PROJECT, project)
+                .with(Field.RANK, rankOf(rank, position))
+                .with(Field.DUE, due == null ? null : new Moment.Day(due))
+                .with(Field.AFTER, after.isEmpty() ? null : after)
+                .with(Field.ROUTE, route.isEmpty() ? null : route)
+                // "todo" said of an item would reopen its finished tasks; no status means the same and does not.
+                .with(Field.STATUS, status == Status.TODO ? null : status);
+    }
+
+    static @Nullable Rank rankOf(@Nullable String rank, @Nullable Double position) {
+        if (position != null) {
+            return new Rank.Numeric(position);
+        }
+        return rank == null ? null : new Rank.Text(rank);
+    }
+}
