@@ -5,6 +5,7 @@ import io.drumline.ingest.value.Limits;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,13 +23,14 @@ final class Benchmark {
     }
 
     /** The matrix that it stands for, with items and resources named from 1. */
-    static Table table(String name, String text) {
+    static Table table(String name, FileText file, Saving saving) {
+        String text = file.text();
         List<Table.Line> lines = new ArrayList<>();
         int jobs = 0;
         int machines = 0;
         long number = 0;
         for (Iterator<String> rest = text.lines().iterator(); rest.hasNext(); ) {
-            String line = rest.next().strip();
+            String line = CellText.clean(rest.next());
             number++;
             if (line.isEmpty()) {
                 continue;
@@ -58,7 +60,8 @@ final class Benchmark {
                             + Notes.count(lines.size() - 1L, "row") + " of times. Write one row for each machine.")
                     .at(name);
         }
-        return Table.of(name, lines).turned();
+        return Table.of(new Origin(name, Optional.empty(), saving, file.notes()), lines)
+                .turned();
     }
 
     private static Table.Line header(long number, int jobs, int machines) {

@@ -8,9 +8,14 @@ import io.drumline.ingest.json.JsonText;
 import io.drumline.ingest.json.Stamps;
 import io.drumline.ingest.value.Limits;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads any file that describes a board. Its kind is told by its content, never by its name. */
 public final class BoardFile {
+    /** A table's title may start with a bracket too, as "[Draft] Backlog" does. */
+    private static final Pattern JSON = Pattern.compile("\\s*+(?:\\{|\\[(?!\\p{L})|/[/*])");
+
     private BoardFile() {}
 
     /**
@@ -20,15 +25,7 @@ public final class BoardFile {
      * @param base the settings that hold where the file and the options say nothing
      */
     public static FileContents read(String name, byte[] content, FileOptions options, Settings base, Stamps stamps) {
-        String text = FileText.of(name, content);
-        FileContents contents;
-        if (text.stripLeading().startsWith("{") || text.stripLeading().startsWith("[")) {
-            contents = board(name, text, base, stamps);
-        } else if (Benchmark.recognises(text)) {
-            contents = new MatrixFile(Benchmark.table(name, text), base, stamps).read("a benchmark");
-        } else {
-            contents = table(Delimited.table(name, text), options, base, stamps);
-        }
+        FileContents contents = contents(name, content, options, base, stamps);
         try {
             Limits.board(contents.events());
             Settings settings = options.layOver(contents.settings(), contents.events());
@@ -39,9 +36,41 @@ public final class BoardFile {
         }
     }
 
+    private static FileContents contents(
+            String name, byte[] content, FileOptions options, Settings base, Stamps stamps) {
+        Table table;
+        if (isWorkbook(content)) {
+            table = Workbook.table(name, content, options.saving());
+        } else {
+            FileText file = FileText.of(name, content, options.saving());
+            if (JSON.matcher(file.text()).lookingAt()) {
+                return noting(board(name, file.text(), base, stamps), file.notes());
+            }
+            if (Benchmark.recognises(file.text())) {
+                Table times = Benchmark.table(name, file, options.saving());
+                return noting(new MatrixFile(times, base, stamps).read("a benchmark"), times.notes());
+            }
+            table = Delimited.table(name, file, options.saving());
+        }
+        Table upright = options.itemsInColumns() ? table.turned() : table;
+        return noting(table(upright, options, base, stamps), upright.notes());
+    }
+
+    /** Told here, so that a text file never loads the workbook's libraries. */
+    static boolean isWorkbook(byte[] content) {
+        return FileText.startsWith(content, 'P', 'K', 3, 4);
+    }
+
+    private static FileContents noting(FileContents contents, List<String> more) {
+        return new FileContents(
+                contents.settings(),
+                contents.events(),
+                Stream.concat(contents.notes().stream(), more.stream()).toList());
+    }
+
     private static FileContents table(Table table, FileOptions options, Settings base, Stamps stamps) {
-        if (options.itemsInColumns()) {
-            return new MatrixFile(table.turned(), base, stamps).read("a matrix");
+        if (table.isTurned()) {
+            return new MatrixFile(table, base, stamps).read("a matrix");
         }
         if (HistoryFile.recognises(table)) {
             throw table.mistake("this is a history of finished work, not a board. Give it to --history or backtest.");

@@ -17,7 +17,6 @@ import io.drumline.ingest.value.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -31,7 +30,14 @@ final class Cells {
             .flatMap(List::stream)
             .toList();
 
-    private static final Pattern TOTAL = Pattern.compile("(?:grand|sub)?totals?(?:\\(?(?:h|hrs|hours)\\)?)?:?|sum:?|σ");
+    static final List<Field<Long>> DURATIONS =
+            List.of(Field.ESTIMATE, Field.LOW, Field.HIGH, Field.REMAINING, Field.SPENT);
+
+    private static final Set<Field<?>> NUMBERS = Set.of(Field.POINTS, Field.WEIGHT);
+    private static final Set<Field<?>> DATES = Set.of(Field.DUE, Field.NOT_BEFORE);
+    private static final Pattern TOTAL = Pattern.compile(
+            "(?:(?:grand|sub)?total(?:s|es|general)?(?:\\(?(?:h|hrs|hours|d|days)\\)?)?|sum(?:a|me)?|gesamt|σ):?");
+    private static final Map<String, String> ALSO_CALLED = Map.of("duedate", "due", "storypoints", "points");
     private static final Pattern BETWEEN_NAMES = Pattern.compile("[,;\\r\\n]");
 
     private record Reader<T>(Field<T> field, Function<String, T> parse) {
@@ -42,15 +48,17 @@ final class Cells {
 
     private final Map<Field<?>, Reader<?>> readers = new HashMap<>();
     private final Set<String> items;
+    private final Map<String, String> itemsByLikeness = new HashMap<>();
+    private final Map<Integer, Heading> headings = new HashMap<>();
 
     /** Takes the file's items, by which it tells a key with a space or comma from a list of keys. */
     Cells(WorkCalendar calendar, Set<String> items) {
         this.items = items;
-        for (Field<Long> field : List.of(Field.ESTIMATE, Field.LOW, Field.HIGH, Field.REMAINING, Field.SPENT)) {
+        for (Field<Long> field : DURATIONS) {
             add(field, text -> Durations.minutes(text, calendar));
         }
         add(Field.POINTS, text -> Limits.points(Numbers.decimal(text)));
-        add(Field.STATUS, text -> Labelled.parse(Status.class, text.equalsIgnoreCase("to do") ? "todo" : text));
+        add(Field.STATUS, Cells::status);
         add(Field.TITLE, Limits::text);
         add(Field.URL, Limits::text);
         add(Field.PROJECT, Limits::name);
@@ -64,12 +72,22 @@ final class Cells {
     }
 
     /** The changes and this cell's; an empty cell clears its field. */
-    Changes read(Field<?> field, String text, Changes changes) {
-        return requireNonNull(readers.get(field)).read(text, changes);
+    Changes read(Table table, int row, int column, Field<?> field, Changes changes) {
+        Function<String, Changes> reader =
+                text -> requireNonNull(readers.get(field)).read(text, changes);
+        if (DURATIONS.contains(field)) {
+            Heading heading = headings.computeIfAbsent(column, unused -> Heading.of(table.heading(column)));
+            return table.readAmount(row, column, text -> reader.apply(heading.applyTo(text)));
+        }
+        if (NUMBERS.contains(field) || (field.equals(Field.RANK) && isNumber(table.cell(row, column)))) {
+            return table.readAmount(row, column, reader);
+        }
+        return DATES.contains(field) ? table.readDate(row, column, reader) : table.read(row, column, reader);
     }
 
     static Optional<Field<?>> field(String heading) {
-        String plain = Spelling.plain(heading);
+        String written = Spelling.plain(heading);
+        String plain = ALSO_CALLED.getOrDefault(written, written);
         return FIELDS.stream()
                 .filter(field -> field.name().equalsIgnoreCase(plain))
                 .findFirst();
@@ -80,9 +98,9 @@ final class Cells {
     }
 
     static boolean truth(String text) {
-        return switch (text.toLowerCase(Locale.ROOT)) {
-            case "true", "yes", "1", "x" -> true;
-            case "false", "no", "0", "" -> false;
+        return switch (CellText.likeness(text)) {
+            case "true", "yes", "y", "1", "x", "sí", "verdadero", "wahr", "vrai" -> true;
+            case "false", "no", "n", "0", "", "falso", "falsch", "faux" -> false;
             default -> throw new BadInput(BadInput.quote(text) + " is neither yes nor no. Write true or false.");
         };
     }
@@ -91,10 +109,31 @@ final class Cells {
         readers.put(field, new Reader<>(field, parse));
     }
 
-    private static Rank rank(String text) {
-        if (text.contains(",") && Numbers.find(text.replace(",", "")).isPresent()) {
-            throw new BadInput(BadInput.quote(text) + " would be sorted as text. Write the number without a comma.");
+    private static Status status(String text) {
+        return switch (Spelling.plain(CellText.likeness(text))) {
+            case "todo" -> Status.TODO;
+            case "doing", "inprogress" -> Status.DOING;
+            case "done" -> Status.DONE;
+            default -> Labelled.parse(Status.class, text);
+        };
+    }
+
+    private static boolean isNumber(String text) {
+        return CellText.value(text).chars().allMatch(c -> Character.isDigit(c) || "-.,' ".indexOf(c) >= 0);
+    }
+
+    /** The file's own item of that name, in whatever letter case. */
+    private String item(String name) {
+        if (items.contains(name)) {
+            return name;
         }
+        if (itemsByLikeness.isEmpty()) {
+            items.forEach(item -> itemsByLikeness.putIfAbsent(CellText.likeness(item), item));
+        }
+        return itemsByLikeness.getOrDefault(CellText.likeness(name), name);
+    }
+
+    private static Rank rank(String text) {
         return Numbers.find(text)
                 .<Rank>map(number -> new Rank.Numeric(number.doubleValue()))
                 .orElseGet(() -> new Rank.Text(Limits.text(text)));
@@ -106,8 +145,8 @@ final class Cells {
         }
         List<String> keys = new ArrayList<>();
         for (String name : names(text)) {
-            List<String> words = List.of(name.split(" +"));
-            keys.addAll(!items.contains(name) && items.containsAll(words) ? words : List.of(name));
+            List<String> words = Stream.of(name.split(" +")).map(this::item).toList();
+            keys.addAll(!items.contains(item(name)) && items.containsAll(words) ? words : List.of(item(name)));
         }
         Limits.entries(keys.size());
         return List.copyOf(keys);

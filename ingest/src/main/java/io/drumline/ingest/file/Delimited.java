@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -14,13 +15,22 @@ import org.apache.commons.csv.CSVRecord;
 
 /** CSV and TSV text as a table. */
 final class Delimited {
-    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
-    private static final Pattern SEPARATOR = Pattern.compile("[,\t;|]");
+    /** Excel's way to name the separator. It does not show that line, so it has no row number. */
+    private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\\w\"\\r\\n])\"?[,;\\t ]*(?:\\r\\n?|\\n)");
 
     private Delimited() {}
 
-    static Table table(String name, String text) {
-        char separator = separator(name, text);
+    static Table table(String name, FileText file, Saving saving) {
+        Matcher declared = DECLARED.matcher(file.text());
+        boolean declares = declared.lookingAt();
+        String text = declares ? file.text().substring(declared.end()) : file.text();
+        char separator =
+                saving.separator().orElseGet(() -> declares ? declared.group(1).charAt(0) : Separator.of(text));
+        Origin origin = new Origin(name, Optional.of(separator), saving, file.notes());
+        return Layout.table(origin, lines(name, text, separator));
+    }
+
+    private static List<Table.Line> lines(String name, String text, char separator) {
         try {
             Limits.values(text.chars()
                     .filter(c -> c == separator || c == '\n' || c == '\r')
@@ -38,7 +48,7 @@ final class Delimited {
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
                 number++;
-                List<String> cells = record.stream().map(Delimited::clean).toList();
+                List<String> cells = record.stream().map(CellText::clean).toList();
                 if (cells.size() > 1 || !cells.get(0).isEmpty()) {
                     lines.add(new Table.Line(number, cells));
                 }
@@ -48,23 +58,6 @@ final class Delimited {
                             + " Put quotes around the whole cell, and double each quote inside it.")
                     .at(name + ", row " + (number + 1));
         }
-        return Table.of(name, lines);
-    }
-
-    /** The first one in the header, as later ones may be part of a heading. */
-    private static char separator(String name, String text) {
-        String header = text.lines().filter(line -> !line.isBlank()).findFirst().orElse("");
-        Matcher found = SEPARATOR.matcher(QUOTED.matcher(header).replaceAll(""));
-        char separator = found.find() ? found.group().charAt(0) : ',';
-        if (separator != ',' && separator != '\t') {
-            throw new BadInput("the cells are separated by \"" + separator + "\". Save the file with commas or tabs.")
-                    .at(name);
-        }
-        return separator;
-    }
-
-    /** A no-break space looks like a space, so it must not make two names differ. */
-    private static String clean(String cell) {
-        return cell.replace('\u00A0', ' ').strip();
+        return lines;
     }
 }

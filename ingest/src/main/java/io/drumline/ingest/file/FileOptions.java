@@ -10,6 +10,7 @@ import io.drumline.domain.board.Settings;
 import io.drumline.domain.board.Sizing;
 import io.drumline.domain.event.Event;
 import io.drumline.domain.fold.Fold;
+import io.drumline.ingest.value.DateOrder;
 import io.drumline.ingest.value.Durations;
 import io.drumline.ingest.value.Limits;
 import io.drumline.ingest.value.Numbers;
@@ -28,7 +29,19 @@ import java.util.stream.Collectors;
 public final class FileOptions {
     /** The names that {@link #of} takes. */
     public static final List<String> NAMES = List.of(
-            "lanes", "resources", "items-in", "hours-per-point", "assume", "objective", "buffer", "resource-from");
+            "lanes",
+            "resources",
+            "items-in",
+            "hours-per-point",
+            "assume",
+            "objective",
+            "buffer",
+            "resource-from",
+            "encoding",
+            "separator",
+            "decimal",
+            "date-order",
+            "sheet");
 
     public static final FileOptions NONE = of(Map.of());
 
@@ -41,10 +54,17 @@ public final class FileOptions {
     private final Map<String, Integer> lanes;
     private final List<String> resources;
     private final ItemsIn itemsIn;
+    private final Saving saving;
     private final Optional<String> resourceColumn;
 
     private FileOptions(Map<String, String> given) {
         this.given = given;
+        saving = new Saving(
+                find(given, "encoding", Saving::encoding),
+                find(given, "separator", Saving::separator),
+                find(given, "decimal", Saving::decimal),
+                find(given, "date-order", text -> Labelled.parse(DateOrder.class, text)),
+                find(given, "sheet", Limits::name));
         lanes = find(given, "lanes", FileOptions::lanes).orElse(Map.of());
         resources = find(given, "resources", FileOptions::resources).orElse(List.of());
         itemsIn = find(given, "items-in", text -> Labelled.parse(ItemsIn.class, text))
@@ -64,6 +84,10 @@ public final class FileOptions {
         FileOptions checked = new FileOptions(given);
         checked.withPlainSettings(Settings.DEFAULT);
         return checked;
+    }
+
+    Saving saving() {
+        return saving;
     }
 
     boolean itemsInColumns() {

@@ -1,19 +1,38 @@
 package io.drumline.ingest.file;
 
 import io.drumline.domain.BadInput;
-import io.drumline.ingest.value.Decoding;
+import io.drumline.ingest.value.Limits;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** The text of a file that has some. */
-final class FileText {
-    private FileText() {}
+/**
+ * The text of a file that has some.
+ *
+ * @param notes says which encoding was taken, if the file did not mark it
+ */
+record FileText(String text, List<String> notes) {
+    private static final Pattern FENCED = Pattern.compile("(?s)\\s*+```\\w*+(.*)```\\s*+");
 
-    static String of(String name, byte[] content) {
+    static FileText of(String name, byte[] content, Saving saving) {
         try {
-            String text = Decoding.text(content);
-            if (text.isBlank()) {
-                throw empty();
+            Limits.bytes(content.length);
+            if (startsWith(content, 0xD0, 0xCF, 0x11, 0xE0)) {
+                throw new BadInput(
+                        "this is an .xls workbook, or one with a password. Save it as .xlsx without a password, or as CSV.");
             }
-            return text;
+            Optional<Charset> known = marked(content).or(saving::encoding).or(() -> unmarkedUtf16(content));
+            if (known.isPresent()) {
+                return new FileText(checked(decode(content, known.get())), List.of());
+            }
+            return detected(content);
         } catch (BadInput e) {
             throw e.at(name);
         }
@@ -21,5 +40,81 @@ final class FileText {
 
     static BadInput empty() {
         return new BadInput("the file is empty. Write a header, and a row for each item or task below it.");
+    }
+
+    static boolean startsWith(byte[] content, int... start) {
+        return content.length >= start.length
+                && IntStream.range(0, start.length).allMatch(i -> content[i] == (byte) start[i]);
+    }
+
+    private static FileText detected(byte[] content) {
+        String text;
+        List<String> notes = List.of();
+        try {
+            text = decode(content, StandardCharsets.UTF_8);
+        } catch (BadInput notUtf8) {
+            requireText(new String(content, StandardCharsets.ISO_8859_1));
+            Charset page = CodePage.of(content).orElseThrow(() -> notUtf8);
+            text = decode(content, page);
+            notes = List.of("The file is not UTF-8 and was read as " + page.name()
+                    + ". If names look wrong, give its --encoding.");
+        }
+        return new FileText(checked(text), notes);
+    }
+
+    private static Optional<Charset> marked(byte[] content) {
+        if (startsWith(content, 0xFF, 0xFE, 0, 0) || startsWith(content, 0, 0, 0xFE, 0xFF)) {
+            return Optional.of(Charset.forName("UTF-32"));
+        }
+        if (startsWith(content, 0xFF, 0xFE) || startsWith(content, 0xFE, 0xFF)) {
+            return Optional.of(StandardCharsets.UTF_16);
+        }
+        return startsWith(content, 0xEF, 0xBB, 0xBF) ? Optional.of(StandardCharsets.UTF_8) : Optional.empty();
+    }
+
+    private static Optional<Charset> unmarkedUtf16(byte[] content) {
+        if (content.length < 4 || (content[0] == 0) == (content[1] == 0)) {
+            return Optional.empty();
+        }
+        int zero = content[0] == 0 ? 0 : 1;
+        return content[zero + 2] == 0
+                ? Optional.of(zero == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE)
+                : Optional.empty();
+    }
+
+    private static String decode(byte[] content, Charset charset) {
+        ByteBuffer bytes = ByteBuffer.wrap(content);
+        CharBuffer characters = CharBuffer.allocate(content.length);
+        boolean whole = charset.newDecoder().decode(bytes, characters, true).isUnderflow();
+        String text = characters.flip().toString();
+        if (!whole) {
+            throw new BadInput(String.format(
+                    Locale.ROOT,
+                    "line %d has the byte 0x%02X, which is not %s. Save the file as UTF-8, or name its encoding,"
+                            + " such as --encoding windows-1252.",
+                    (text + " ").lines().count(),
+                    bytes.get(),
+                    charset.name()));
+        }
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    /** Without the code fence that comes along when a file is copied from a page. */
+    private static String checked(String text) {
+        requireText(text);
+        Matcher fenced = FENCED.matcher(text);
+        String inner = fenced.matches() ? fenced.group(1) : text;
+        if (inner.isBlank()) {
+            throw empty();
+        }
+        return inner;
+    }
+
+    private static void requireText(String text) {
+        int nul = text.indexOf(0);
+        if (nul >= 0) {
+            throw new BadInput("line " + text.substring(0, nul + 1).lines().count()
+                    + " holds a NUL byte, which is not text. Remove it, or save the file as CSV or .xlsx.");
+        }
     }
 }

@@ -2,8 +2,8 @@ package io.drumline.ingest.file;
 
 import io.drumline.ingest.value.Limits;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,10 +21,10 @@ record ItemRows(Map<Integer, String> items, List<String> totals) {
         List<String> totals = new ArrayList<>();
         for (int row = 1; row < table.rows(); row++) {
             String item = table.cell(row, itemColumn);
-            if (item.isEmpty()) {
+            if (item.isEmpty() && !table.isTotal(row)) {
                 throw table.mistake(row, itemColumn, "the item has no name. Name it, or write Total for a sum.");
             }
-            if (Cells.isTotal(item)) {
+            if (item.isEmpty() || Cells.isTotal(item)) {
                 totals.add(table.rowName(row));
             } else if (!table.isTurned() && item.equals(table.heading(itemColumn)) && repeatsHeader(table, row)) {
                 throw table.mistake(row, itemColumn, "the header is repeated here. Remove this row.");
@@ -38,8 +38,14 @@ record ItemRows(Map<Integer, String> items, List<String> totals) {
         return new ItemRows(items, totals);
     }
 
+    ItemRows respelt(Names names) {
+        Map<Integer, String> usual = new LinkedHashMap<>(items);
+        usual.replaceAll((row, item) -> names.usual(item));
+        return new ItemRows(usual, totals);
+    }
+
     Set<String> keys() {
-        return new HashSet<>(items.values());
+        return new LinkedHashSet<>(items.values());
     }
 
     private static boolean repeatsHeader(Table table, int row) {

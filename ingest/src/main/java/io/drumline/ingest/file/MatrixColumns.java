@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -19,34 +20,49 @@ import java.util.stream.IntStream;
  * @param fields the columns that describe the item
  * @param resources the columns of hours, in the header's order
  * @param totals the headings of the columns that only add up others
+ * @param ignored the headings of the columns that hold no work
  */
-record MatrixColumns(int item, Map<Integer, Field<?>> fields, Map<Integer, String> resources, List<String> totals) {
+record MatrixColumns(
+        int item,
+        Map<Integer, Field<?>> fields,
+        Map<Integer, String> resources,
+        List<String> totals,
+        List<String> ignored) {
     private static final Set<String> FOR_ITEMS =
             Set.of("", "items", "job", "story", "issue", "key", "task", "id", "name");
     private static final Set<String> FOR_RESOURCES = Set.of("resource", "resources", "machine", "stage");
     private static final Set<String> OF_TASK_LIST = Set.of("resource", "task", "id", "at", "board", "deleted");
 
+    private static final Pattern IN_POINTS = Pattern.compile("(?i)[(\\[](?:(?:story )?points|pts|sp)[)\\]]$");
+
     static MatrixColumns of(Table table) {
         table.requireDistinctHeadings(heading -> Cells.field(heading).isPresent() || heading.equalsIgnoreCase("item")
                 ? Spelling.plain(heading)
-                : heading);
+                : CellText.likeness(Heading.of(heading).name()));
         int item = table.isTurned() ? turnedHeader(table) : table.column("item").orElseGet(() -> firstColumn(table));
-        MatrixColumns columns =
-                new MatrixColumns(item, new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>());
+        MatrixColumns columns = new MatrixColumns(
+                item, new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>(), new ArrayList<>());
         for (int column = 0; column < table.columns(); column++) {
             if (column != item) {
                 columns.add(table, column);
             }
         }
         if (columns.resources.isEmpty()) {
-            throw table.mistake(
-                    "there is no column of hours. Write a header such as item,Dev,QA or item,resource,estimate.");
+            throw table.mistake("there is no column of hours"
+                    + (columns.ignored.isEmpty() ? "" : ", only text under " + Notes.some(columns.ignored))
+                    + ". Write a header such as item,Dev,QA or item,resource,estimate.");
         }
         return columns;
     }
 
+    /** Whether a header may start with this word. */
+    static boolean isCorner(String heading) {
+        String plain = Spelling.plain(heading);
+        return FOR_ITEMS.contains(plain) || FOR_RESOURCES.contains(plain);
+    }
+
     private void add(Table table, int column) {
-        String heading = table.heading(column);
+        String heading = Heading.of(table.heading(column)).name();
         Optional<Field<?>> field = Cells.field(heading);
         if (field.filter(Field.OF_TASK::contains).isPresent() || OF_TASK_LIST.contains(Spelling.plain(heading))) {
             throw table.mistake(
@@ -60,8 +76,16 @@ record MatrixColumns(int item, Map<Integer, Field<?>> fields, Map<Integer, Strin
             fields.put(column, field.get());
         } else if (Cells.isTotal(heading)) {
             totals.add(BadInput.quote(heading));
+        } else if (TextColumn.is(table, column)) {
+            ignored.add(BadInput.quote(table.heading(column)));
+        } else if (IN_POINTS.matcher(heading).find()) {
+            throw table.mistake(
+                    0,
+                    column,
+                    BadInput.quote(heading)
+                            + " is in points, but a matrix holds time. Write a task list with the header item,resource,points.");
         } else {
-            resources.put(column, table.read(0, column, Limits::name));
+            resources.put(column, table.read(0, column, unused -> Limits.name(heading)));
         }
     }
 

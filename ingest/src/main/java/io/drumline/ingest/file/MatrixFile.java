@@ -19,10 +19,14 @@ import java.util.stream.Stream;
 
 /** A row for each item and a column for each resource. */
 final class MatrixFile {
+    private record Work(int column, String resource, Heading heading) {}
+
     private final Table table;
     private final Settings base;
     private final Stamps stamps;
     private final MatrixColumns columns;
+    private final Names names;
+    private final List<Work> work = new ArrayList<>();
     private final List<Event> events = new ArrayList<>();
     /** Few cells differ, so equal ones are read once and share their changes. */
     private final Map<String, Changes> estimates = new HashMap<>();
@@ -32,6 +36,10 @@ final class MatrixFile {
         this.base = base;
         this.stamps = stamps;
         this.columns = MatrixColumns.of(table);
+        this.names = new Names(columns.resources().values().stream(), Names.ofResources(base));
+        columns.resources()
+                .forEach((column, name) ->
+                        work.add(new Work(column, names.usual(name), Heading.of(table.heading(column)))));
     }
 
     /** Reads the table; the notes call it {@code kind}. */
@@ -55,11 +63,14 @@ final class MatrixFile {
                 unestimated.add(item);
             }
         });
-        List<String> resources = List.copyOf(columns.resources().values());
+        List<String> resources = work.stream().map(Work::resource).toList();
         List<String> notes = new ArrayList<>();
         notes.add("Read " + kind + " of " + Notes.size(seen.size(), resources) + ".");
         notes.addAll(columns.doubts());
-        notes.addAll(Notes.listing("No hours for", unestimated));
+        notes.addAll(names.notes());
+        notes.addAll(Notes.units(work.stream().map(Work::heading)));
+        notes.addAll(Notes.unestimated(unestimated, seen.size()));
+        notes.addAll(Notes.listing("Columns not read", columns.ignored()));
         notes.addAll(Notes.listing(
                 "Left out as totals",
                 Stream.concat(rows.totals().stream(), columns.totals().stream()).toList()));
@@ -82,8 +93,7 @@ final class MatrixFile {
     private Changes description(int row, int rank, Cells cells) {
         Changes changes = Changes.NONE.with(Field.RANK, new Rank.Numeric(rank));
         for (Map.Entry<Integer, Field<?>> column : columns.fields().entrySet()) {
-            Changes before = changes;
-            changes = table.read(row, column.getKey(), text -> cells.read(column.getValue(), text, before));
+            changes = cells.read(table, row, column.getKey(), column.getValue(), changes);
         }
         return changes;
     }
@@ -91,10 +101,13 @@ final class MatrixFile {
     /** An empty or zero cell deletes its task, which an earlier import may have made. True if any has hours. */
     private boolean addTasks(int row, String item) {
         boolean estimated = false;
-        for (Map.Entry<Integer, String> column : columns.resources().entrySet()) {
-            Changes changes = table.read(row, column.getKey(), text -> estimates.computeIfAbsent(text, this::estimate));
+        for (Work column : work) {
+            Changes changes = table.readAmount(
+                    row,
+                    column.column(),
+                    text -> estimates.computeIfAbsent(column.heading().applyTo(text), this::estimate));
             boolean hasHours = changes.mentions(Field.ESTIMATE);
-            events.add(new Event(stamps.next(), item, null, column.getValue(), changes, !hasHours));
+            events.add(new Event(stamps.next(), item, null, column.resource(), changes, !hasHours));
             estimated |= hasHours;
         }
         return estimated;

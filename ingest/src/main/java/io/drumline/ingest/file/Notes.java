@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Wording for what a reader tells the user. */
 final class Notes {
@@ -24,6 +25,22 @@ final class Notes {
     static String size(int items, Collection<String> resources) {
         return count(items, "item") + " on " + count(resources.size(), "resource")
                 + (resources.isEmpty() ? "" : " (" + some(resources) + ")");
+    }
+
+    /** Names the items without an estimate, and the flag that plans them. */
+    static List<String> unestimated(Collection<String> items, int all) {
+        if (items.size() == all) {
+            return List.of("Nothing is estimated. To plan the items at one size, add --assume 8h.");
+        }
+        return listing("No hours for", items);
+    }
+
+    static List<String> units(Stream<Heading> headings) {
+        return listing(
+                "Units from the header",
+                headings.filter(Heading::changesUnit)
+                        .map(heading -> heading.name() + " in " + heading.unit())
+                        .toList());
     }
 
     /** One sentence, or none if there is nothing to list. */

@@ -2,6 +2,7 @@ package io.drumline.ingest.file;
 
 import io.drumline.domain.BadInput;
 import io.drumline.ingest.value.Spelling;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,62 +10,74 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A header and rows of equal length, whatever format they came in. It knows where each cell stood in the file, even
  * when turned. Row 0 is the header.
  */
-final class Table {
+public final class Table {
     /**
      * A row of the file.
      *
      * @param number as a spreadsheet shows it
+     * @param typed the cells that a workbook holds as numbers, whose decimal mark is beyond doubt
      */
-    record Line(long number, List<String> cells) {}
+    record Line(long number, List<String> cells, BitSet typed) {
+        private static final BitSet NONE = new BitSet();
 
-    private final String name;
+        Line(long number, List<String> cells) {
+            this(number, cells, NONE);
+        }
+
+        String cell(int column) {
+            return column < cells.size() ? cells.get(column) : "";
+        }
+
+        boolean isEmpty() {
+            return cells.stream().allMatch(String::isEmpty);
+        }
+
+        long filled() {
+            return cells.stream().filter(cell -> !cell.isEmpty()).count();
+        }
+
+        Line paddedTo(int width) {
+            return new Line(
+                    number, IntStream.range(0, width).mapToObj(this::cell).toList(), typed);
+        }
+    }
+
+    private final Origin origin;
     private final List<Line> lines;
+
     /** Where each column that holds anything stood in the file. */
     private final List<Integer> filled;
 
     private final boolean turned;
+    private final Conventions conventions;
 
-    private Table(String name, List<Line> lines, List<Integer> filled, boolean turned) {
-        this.name = name;
+    private Table(Origin origin, List<Line> lines, List<Integer> filled, boolean turned) {
+        this.origin = origin;
         this.lines = lines;
         this.filled = filled;
         this.turned = turned;
+        this.conventions = new Conventions(origin);
     }
 
-    /** Leaves out rows and columns that are wholly empty, and refuses a row of another length than the header. */
-    static Table of(String name, List<Line> all) {
-        List<Line> lines = all.stream()
-                .filter(line -> !line.cells().stream().allMatch(String::isEmpty))
-                .toList();
-        if (lines.isEmpty()) {
-            throw FileText.empty().at(name);
-        }
-        Line header = lines.get(0);
-        int width = header.cells().size();
+    /** Takes the header and the rows, and leaves out columns that are wholly empty. */
+    static Table of(Origin origin, List<Line> lines) {
+        BitSet filled = new BitSet();
         for (Line line : lines) {
-            if (line.cells().size() != width) {
-                throw new BadInput("it has " + Notes.count(line.cells().size(), "cell") + ", but the header (row "
-                                + header.number() + ") has " + width + ". Start the file with its header, give every"
-                                + " row a cell for each column, even an empty one, and put quotes around a cell that"
-                                + " holds a comma.")
-                        .at(name + ", row " + line.number());
+            for (int i = filled.nextClearBit(0); i < line.cells().size(); i = filled.nextClearBit(i + 1)) {
+                filled.set(i, !line.cell(i).isEmpty());
             }
         }
-        List<Integer> filled = IntStream.range(0, width)
-                .filter(column -> lines.stream()
-                        .anyMatch(line -> !line.cells().get(column).isEmpty()))
-                .boxed()
-                .toList();
-        return new Table(name, lines, filled, false);
+        return new Table(origin, lines, filled.stream().boxed().toList(), false);
     }
 
     Table turned() {
-        return new Table(name, lines, filled, !turned);
+        return new Table(origin, lines, filled, !turned);
     }
 
     boolean isTurned() {
@@ -72,24 +85,24 @@ final class Table {
     }
 
     /** With the header. */
-    int rows() {
+    public int rows() {
         return turned ? filled.size() : lines.size();
     }
 
-    int columns() {
+    public int columns() {
         return turned ? lines.size() : filled.size();
     }
 
-    String heading(int column) {
+    public String heading(int column) {
         return cell(0, column);
     }
 
-    String cell(int row, int column) {
+    public String cell(int row, int column) {
         return turned ? inFile(column, row) : inFile(row, column);
     }
 
     /** The first column with this heading, in any letter case and spacing. */
-    OptionalInt column(String heading) {
+    public OptionalInt column(String heading) {
         String wanted = Spelling.plain(heading);
         return IntStream.range(0, columns())
                 .filter(column -> Spelling.plain(heading(column)).equals(wanted))
@@ -97,12 +110,47 @@ final class Table {
     }
 
     /** Reads a cell, and puts its place before any error. */
-    <T> T read(int row, int column, Function<String, T> reader) {
+    public <T> T read(int row, int column, Function<String, T> reader) {
         try {
             return reader.apply(cell(row, column));
         } catch (BadInput e) {
             throw e.at(place(row, column));
         }
+    }
+
+    /**
+     * Reads a number or duration. The reader gets it with a decimal point and no thousands marks, or gets "" for an
+     * empty cell, a dash or "n/a".
+     */
+    public <T> T readAmount(int row, int column, Function<String, T> reader) {
+        return read(row, column, unused -> reader.apply(conventions.amount(this, row, column)));
+    }
+
+    /**
+     * Reads a date in any spelling. The reader gets it in ISO 8601, with a time only if it has one other than midnight,
+     * or gets "" for an empty cell, a dash or "n/a".
+     */
+    public <T> T readDate(int row, int column, Function<String, T> reader) {
+        return read(row, column, unused -> reader.apply(conventions.date(this, row, column)));
+    }
+
+    /** Whether the row's first text is a word such as Total. */
+    public boolean isTotal(int row) {
+        return IntStream.range(0, columns())
+                .mapToObj(column -> cell(row, column))
+                .filter(cell -> !cell.isEmpty() && !Character.isDigit(cell.charAt(0)))
+                .limit(1)
+                .anyMatch(Cells::isTotal);
+    }
+
+    /** What was chosen or left out in reading the file and the cells so far. */
+    List<String> notes() {
+        return Stream.concat(origin.notes().stream(), conventions.notes().stream())
+                .toList();
+    }
+
+    boolean isTyped(int row, int column) {
+        return lines.get(turned ? column : row).typed().get(filled.get(turned ? row : column));
     }
 
     /** Refuses a column without a heading, and two whose headings are the same under {@code key}. */
@@ -125,15 +173,15 @@ final class Table {
     }
 
     /** Such as "row 14", or "column 3" when turned. */
-    String rowName(int row) {
+    public String rowName(int row) {
         return turned ? columnName(row) : lineName(row);
     }
 
-    BadInput mistake(String message) {
-        return new BadInput(message).at(name);
+    public BadInput mistake(String message) {
+        return new BadInput(message).at(origin.name());
     }
 
-    BadInput mistake(int row, int column, String message) {
+    public BadInput mistake(int row, int column, String message) {
         return new BadInput(message).at(place(row, column));
     }
 
@@ -141,12 +189,12 @@ final class Table {
         int line = turned ? column : row;
         int across = turned ? row : column;
         String heading = inFile(0, across);
-        return name + ", " + lineName(line) + ", "
+        return origin.name() + ", " + lineName(line) + ", "
                 + (line == 0 || heading.isEmpty() ? columnName(across) : "column " + BadInput.quote(heading));
     }
 
     private String inFile(int line, int across) {
-        return lines.get(line).cells().get(filled.get(across));
+        return lines.get(line).cell(filled.get(across));
     }
 
     private String lineName(int line) {

@@ -22,10 +22,11 @@ record TaskColumns(Map<String, Integer> keys, Map<Integer, Field<?>> fields, Lis
     private static final List<String> KEYS = List.of("item", "resource", "task", "id", "at", "board", "deleted");
     private static final List<String> KNOWN =
             Stream.concat(KEYS.stream(), Cells.FIELDS.stream().map(Field::name)).toList();
-    private static final List<Field<?>> SIZES = List.of(Field.ESTIMATE, Field.POINTS, Field.REMAINING);
+    static final List<Field<?>> SIZES = List.of(Field.ESTIMATE, Field.POINTS, Field.REMAINING);
 
     static TaskColumns of(Table table, Optional<String> resourceFrom) {
-        table.requireDistinctHeadings(Spelling::plain);
+        table.requireDistinctHeadings(
+                heading -> field(heading).map(Field::name).orElseGet(() -> Spelling.plain(heading)));
         TaskColumns columns = new TaskColumns(new HashMap<>(), new LinkedHashMap<>(), new ArrayList<>());
         resourceFrom.ifPresent(heading -> columns.keys.put(
                 "resource",
@@ -46,13 +47,17 @@ record TaskColumns(Map<String, Integer> keys, Map<Integer, Field<?>> fields, Lis
     }
 
     static boolean isKnown(String heading) {
-        return KEYS.contains(Spelling.plain(heading)) || Cells.field(heading).isPresent();
+        return KEYS.contains(Spelling.plain(heading)) || field(heading).isPresent();
+    }
+
+    static Optional<Field<?>> field(String heading) {
+        return Cells.field(Heading.of(heading).name());
     }
 
     private void add(Table table, int column) {
         String heading = table.heading(column);
         String plain = Spelling.plain(heading);
-        Optional<Field<?>> field = Cells.field(heading);
+        Optional<Field<?>> field = field(heading);
         if (field.isPresent()) {
             fields.put(column, field.get());
         } else if (KEYS.contains(plain) && !keys.containsKey(plain)) {

@@ -13,6 +13,7 @@ import io.drumline.domain.event.Stamp;
 import io.drumline.ingest.json.Stamps;
 import io.drumline.ingest.value.Dates;
 import io.drumline.ingest.value.Limits;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,6 +35,8 @@ final class TaskList {
     private final Stamps stamps;
     private final TaskColumns columns;
     private final ItemRows rows;
+    private final Names itemNames;
+    private final Names resourceNames;
     private final Cells cells;
     private final Set<String> items = new HashSet<>();
     private final Set<String> boards = new HashSet<>();
@@ -47,7 +50,10 @@ final class TaskList {
         this.base = base;
         this.stamps = stamps;
         this.columns = TaskColumns.of(table, options.resourceColumn());
-        this.rows = ItemRows.of(table, table.column("item").orElseThrow());
+        ItemRows written = ItemRows.of(table, table.column("item").orElseThrow());
+        this.itemNames = new Names(written.items().values().stream(), List.of());
+        this.resourceNames = Names.in(table, columns.keys().get("resource"), Names.ofResources(base));
+        this.rows = written.respelt(itemNames);
         this.cells = new Cells(base.calendar(), rows.keys());
     }
 
@@ -73,6 +79,16 @@ final class TaskList {
         List<String> notes = new ArrayList<>();
         notes.add("Read a task list of " + Notes.count(events.size(), "row") + ": "
                 + Notes.size(rows.keys().size(), resources) + ".");
+        Integer from = columns.keys().get("resource");
+        notes.add(
+                from == null
+                        ? "No column names the resources. If one does, give it with --resource-from."
+                        : "Resources come from the column " + BadInput.quote(table.heading(from)) + ".");
+        notes.addAll(itemNames.notes());
+        notes.addAll(resourceNames.notes());
+        notes.addAll(Notes.units(
+                columns.fields().keySet().stream().map(table::heading).map(Heading::of)));
+        notes.addAll(Notes.unestimated(unestimated(events), rows.keys().size()));
         notes.addAll(Notes.listing("Left out as totals", rows.totals()));
         notes.addAll(Notes.listing("Columns not read", columns.ignored()));
         notes.addAll(Notes.listing("An item's rows differ, and the last one counts, in", disputed));
@@ -80,18 +96,36 @@ final class TaskList {
     }
 
     private static boolean hasTaskField(Table table) {
-        return Field.OF_TASK.stream()
-                .anyMatch(field -> table.column(field.name()).isPresent());
+        return IntStream.range(0, table.columns())
+                .anyMatch(column -> TaskColumns.field(table.heading(column))
+                        .filter(Field.OF_TASK::contains)
+                        .isPresent());
+    }
+
+    private Set<String> unestimated(List<Event> events) {
+        Set<String> open = rows.keys();
+        events.stream()
+                .filter(event -> event.deleted() && !event.isAboutTask())
+                .forEach(event -> open.remove(event.item()));
+        columns.fields().forEach((column, field) -> {
+            if (TaskColumns.SIZES.contains(field)) {
+                rows.items().forEach((row, item) -> {
+                    if (!CellText.value(table.cell(row, column)).isEmpty()) {
+                        open.remove(item);
+                    }
+                });
+            }
+        });
+        return open;
     }
 
     private Event event(int row, String item) {
         key(row, "board", this::sameBoard);
         Stamp arrival = stamps.next();
         Stamp stamp = new Stamp(
-                key(row, "at", text -> Dates.instant(text, base.calendar().zone()))
-                        .orElse(arrival.at()),
-                key(row, "id", Limits::id).orElse(arrival.id()));
-        String resource = key(row, "resource", Limits::name).orElse(null);
+                at(row).orElse(arrival.at()), key(row, "id", Limits::id).orElse(arrival.id()));
+        String resource = key(row, "resource", text -> Limits.name(resourceNames.usual(text)))
+                .orElse(null);
         String task = key(row, "task", Limits::id).orElse(null);
         if (key(row, "deleted", Cells::truth).orElse(false)) {
             return new Event(stamp, item, task, resource, Changes.NONE, true);
@@ -128,8 +162,7 @@ final class TaskList {
                     disputed.add(field.name() + " of " + item);
                 }
             }
-            Changes before = changes;
-            changes = table.read(row, column.getKey(), cell -> cells.read(field, cell, before));
+            changes = cells.read(table, row, column.getKey(), field, changes);
         }
         return changes;
     }
@@ -148,6 +181,18 @@ final class TaskList {
                     "task " + BadInput.quote(task) + " of " + BadInput.quote(item) + " is also in "
                             + table.rowName(earlier) + ". Give each task a key of its own.");
         }
+    }
+
+    private Optional<Instant> at(int row) {
+        return Optional.ofNullable(columns.keys().get("at"))
+                .flatMap(column -> table.readDate(
+                        row,
+                        column,
+                        text -> text.isEmpty()
+                                ? Optional.empty()
+                                : Optional.of(Dates.instant(
+                                        text.contains("T") ? text : text + "T00:00",
+                                        base.calendar().zone()))));
     }
 
     private String sameBoard(String board) {

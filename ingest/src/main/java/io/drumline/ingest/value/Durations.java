@@ -18,8 +18,10 @@ import java.util.regex.Pattern;
 public final class Durations {
     private static final String NUMBER = "(\\d{1,20}(?:\\.\\d{1,20})?|\\.\\d{1,20})";
     private static final Pattern PART = Pattern.compile(NUMBER
-            + "\\s*(w(?:ks?|eeks?)?|d(?:ays?)?|h(?:rs?|ours?)?|m(?:ins?|inutes?)?|s(?:ecs?|econds?)?)(?![a-z])\\s*");
+            + "\\s*(w(?:ks?|eeks?)?|d(?:ays?|[ií]as?)?|h(?:rs?|ours?|oras?)?|m(?:ins?|inut[eo]s?)?|s(?:ecs?|econds?)?)"
+            + "(?![a-z])(?:\\.(?!\\d))?(?:,? and |, |\\s*)");
     private static final Pattern CLOCK = Pattern.compile("(\\d{1,20}):([0-5]\\d)(?::([0-5]\\d))?");
+    private static final Pattern HOURS_AND_MINUTES = Pattern.compile("\\d{1,20}h[0-5]\\d");
     private static final Pattern ISO =
             Pattern.compile("p(?=.)(?:#w)?(?:#d)?(?:t(?=.)(?:#h)?(?:#m)?(?:#s)?)?".replace("#", NUMBER));
     private static final BigDecimal SIXTY = BigDecimal.valueOf(60);
@@ -51,6 +53,15 @@ public final class Durations {
         return Minutes.rounded(seconds.divide(SIXTY, 24, RoundingMode.DOWN));
     }
 
+    public static boolean isOne(String text) {
+        try {
+            minutes(text, WorkCalendar.DEFAULT);
+            return true;
+        } catch (BadInput e) {
+            return false;
+        }
+    }
+
     public static long ofHours(BigDecimal hours) {
         if (hours.signum() < 0) {
             throw new BadInput(BadInput.quote(hours.toString()) + " is negative. Write 0 or more hours.");
@@ -79,6 +90,9 @@ public final class Durations {
         Matcher clock = CLOCK.matcher(text);
         if (clock.matches()) {
             return clock.group(1) + "h" + clock.group(2) + "m" + Objects.requireNonNullElse(clock.group(3), "0") + "s";
+        }
+        if (HOURS_AND_MINUTES.matcher(text).matches()) {
+            return text + "m";
         }
         return ISO.matcher(text).matches() ? text.substring(1).replace("t", "") : text;
     }

@@ -3,6 +3,7 @@ package io.drumline.ingest.value;
 import io.drumline.domain.BadInput;
 import io.drumline.domain.event.Event;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.HashSet;
@@ -13,6 +14,9 @@ import java.util.Set;
 public final class Limits {
     /** Of a file or a request body. */
     public static final int MOST_BYTES = 32 * 1024 * 1024;
+
+    /** What a workbook may unpack to. */
+    public static final int MOST_UNPACKED = 4 * MOST_BYTES;
 
     public static final int MOST_ITEMS = 50_000;
     public static final int MOST_RESOURCES = 500;
@@ -37,6 +41,12 @@ public final class Limits {
     public static void bytes(long count) {
         if (count > MOST_BYTES) {
             throw new BadInput(grouped(count) + " bytes are more than the limit of 32 MB. Send it in smaller parts.");
+        }
+    }
+
+    public static void unpacked(long count) {
+        if (count > MOST_UNPACKED) {
+            throw new BadInput("it unpacks to more than the limit of 128 MB. Save the one sheet alone, or as CSV.");
         }
     }
 
@@ -77,9 +87,9 @@ public final class Limits {
         resources(resources.size());
     }
 
-    /** The name of an item, resource or project, without the spaces around it. */
+    /** The name of an item, resource or project, without the spaces around it and with its accents composed. */
     public static String name(String text) {
-        return key(text, LONGEST_NAME);
+        return key(Normalizer.normalize(text, Normalizer.Form.NFC), LONGEST_NAME);
     }
 
     /** The key of an event or a task, without the spaces around it. */

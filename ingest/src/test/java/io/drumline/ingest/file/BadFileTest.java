@@ -1,14 +1,10 @@
 package io.drumline.ingest.file;
 
-import static io.drumline.ingest.file.Reading.NOW;
 import static io.drumline.ingest.file.Reading.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.drumline.domain.BadInput;
-import io.drumline.domain.board.Settings;
-import io.drumline.ingest.json.Stamps;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -32,7 +28,7 @@ class BadFileTest {
             item,Dev/,1                        | f.csv, row 2, column "item": the item has no name
             item,1/A,1/item,1                  | f.csv, row 3, column "item": the header is repeated
             item,Dev/A,"1/B,2                  | f.csv, row 2: a quoted cell is not closed
-            item;Dev/A;1,5                     | separated by ";"
+            item;Dev/A;1,500                   | Add --decimal point or --decimal comma
             A,1,2/B,3,4                        | has no item column
             resource,A,B/Dev,3,4               | --items-in columns
             item,Dev                           | a header but no item
@@ -54,16 +50,6 @@ class BadFileTest {
             """)
     void aWrongFileIsRefusedWithPlaceAndCause(String lines, String message) {
         assertThatThrownBy(() -> read(lines.replace('/', '\n')))
-                .isInstanceOf(BadInput.class)
-                .hasMessageContaining(message);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"UTF-16,UTF-16", "UTF-16LE,binary or UTF-16", "ISO-8859-1,line 2 has the byte 0xF1"})
-    void anotherEncodingIsNamedAndNotMisread(String charset, String message) throws IOException {
-        byte[] content = "item,Dev\nAño,1\n".getBytes(charset);
-        assertThatThrownBy(
-                        () -> BoardFile.read("f", content, FileOptions.NONE, Settings.DEFAULT, Stamps.from(NOW, "f")))
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining(message);
     }

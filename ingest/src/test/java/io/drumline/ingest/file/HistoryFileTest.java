@@ -27,6 +27,7 @@ class HistoryFileTest {
                 .hasMessageStartingWith("h.csv: there is no column \"resource\"");
         assertThatThrownBy(() ->
                         read("project,item,resource,estimate_hours,actual_hours,completed_on\nP,A,Dev,1,2,1/2/27\n"))
-                .hasMessageStartingWith("h.csv, row 2, column \"completed_on\": \"1/2/27\" is not a date");
+                .hasMessageStartingWith(
+                        "h.csv, row 2, column \"completed_on\": \"1/2/27\" may have the day or the month first");
     }
 }

@@ -31,6 +31,10 @@ final class Reading {
                 "f.csv", text.getBytes(StandardCharsets.UTF_8), FileOptions.of(options), base, Stamps.from(now, "f"));
     }
 
+    static FileContents read(byte[] content, Map<String, String> options) {
+        return BoardFile.read("f.csv", content, FileOptions.of(options), Settings.DEFAULT, Stamps.from(NOW, "f"));
+    }
+
     /** The board after these files, one over the other. */
     static Board board(FileContents... files) {
         List<Event> events =

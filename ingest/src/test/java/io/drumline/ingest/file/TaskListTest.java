@@ -58,6 +58,7 @@ class TaskListTest {
                         .notes())
                 .containsExactly(
                         "Read a task list of 2 rows: 1 item on 2 resources (Dev, QA).",
+                        "Resources come from the column \"resource\".",
                         "Columns not read: \"sprint\".",
                         "An item's rows differ, and the last one counts, in: weight of A.");
     }

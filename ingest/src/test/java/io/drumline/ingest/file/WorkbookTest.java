@@ -1,0 +1,140 @@
+package io.drumline.ingest.file;
+
+import static io.drumline.ingest.file.Reading.board;
+import static io.drumline.ingest.file.Reading.read;
+import static io.drumline.ingest.file.Reading.work;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.drumline.domain.event.Moment;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+
+class WorkbookTest {
+    @Test
+    void numbersTimesAndDatesAreReadAsTheSheetShowsThem() throws IOException {
+        FileContents file = read(
+                book(book -> {
+                    Worksheet sheet = book.newWorksheet("Plan");
+                    row(sheet, 0, "Spring plan");
+                    row(sheet, 2, "item", "Dev", "QA", "due");
+                    row(sheet, 3, 101, 1.125, 26.5 / 24, LocalDate.of(2027, 2, 1));
+                    row(sheet, 4, "B", "2,5", 3);
+                    sheet.style(3, 2).format("[h]:mm").set();
+                    sheet.style(4, 2).format("0.0 \"hrs\";[Red]0.0").set();
+                    sheet.style(3, 3).format("d/m/yy").set();
+                }),
+                Map.of());
+        assertThat(work(file)).containsExactly("101[Dev 68, QA 1590]", "B[Dev 150, QA 180]");
+        assertThat(board(file).items().get(0).priority().due()).isEqualTo(new Moment.Day(LocalDate.of(2027, 2, 1)));
+    }
+
+    @Test
+    void aFormulaGivesItsSavedValueAndOneWithoutIsNamed() throws IOException {
+        byte[] content = book(book -> {
+            Worksheet sheet = book.newWorksheet("Plan");
+            row(sheet, 0, "item", "Dev", "QA");
+            row(sheet, 1, "A", 2);
+            sheet.formula(1, 2, "B2*2");
+        });
+        assertThatThrownBy(() -> read(content, Map.of()))
+                .hasMessageStartingWith("f.csv, row 2, column \"QA\": \"=B2*2\" is a formula without a value");
+        assertThat(work(read(edited(content, "</f>", "</f><v>4</v>"), Map.of())))
+                .containsExactly("A[Dev 120, QA 240]");
+        byte[] failed = edited(edited(content, "</f>", "</f><v>#DIV/0!</v>"), "r=\"C2\"", "r=\"C2\" t=\"e\"");
+        assertThatThrownBy(() -> read(failed, Map.of())).hasMessageContaining("\"#DIV/0!\" is a formula");
+    }
+
+    @Test
+    void theOneSheetWithAHeaderIsTakenAndAmongSeveralTheFlagChooses() throws IOException {
+        FileContents one = read(sheets("item"), Map.of());
+        assertThat(work(one)).containsExactly("item1[Dev 60]");
+        assertThat(one.notes()).contains("Read the sheet \"item\", not \"About\". --sheet chooses another.");
+        byte[] two = sheets("item", "story");
+        assertThatThrownBy(() -> read(two, Map.of())).hasMessageContainingAll("\"story\"", "--sheet");
+        assertThat(work(read(two, Map.of("sheet", "Story")))).containsExactly("story1[Dev 60]");
+        assertThat(work(read(two, Map.of("sheet", "2")))).containsExactly("item1[Dev 60]");
+        assertThatThrownBy(() -> read(two, Map.of("sheet", "x"))).hasMessageContaining("the sheets are \"About\"");
+    }
+
+    @Test
+    void otherFormatsAndDamagedOrHugeWorkbooksAreNamed() throws IOException {
+        byte[] xls = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0, 0};
+        assertThatThrownBy(() -> read(xls, Map.of())).hasMessageContaining("an .xls workbook");
+        assertThatThrownBy(() -> read(archive("mimetype", 0), Map.of())).hasMessageContaining(".ods");
+        assertThatThrownBy(() -> read(archive("a.csv", 0), Map.of())).hasMessageContaining("Unpack it");
+        assertThatThrownBy(() -> read(archive("xl/workbook.xml", 129), Map.of()))
+                .hasMessageContaining("128 MB");
+        assertThatThrownBy(() -> read(Arrays.copyOf(sheets("item"), 500), Map.of()))
+                .hasMessageContaining("damaged");
+    }
+
+    private static byte[] sheets(String... corners) throws IOException {
+        return book(book -> {
+            row(book.newWorksheet("About"), 0, "Estimates in hours");
+            for (String corner : corners) {
+                Worksheet sheet = book.newWorksheet(corner);
+                row(sheet, 0, corner, "Dev");
+                row(sheet, 1, corner + "1", 1);
+            }
+        });
+    }
+
+    private static byte[] book(Consumer<Workbook> filling) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(bytes, "test", "1.0")) {
+            filling.accept(book);
+        }
+        return bytes.toByteArray();
+    }
+
+    private static void row(Worksheet sheet, int row, Object... cells) {
+        for (int column = 0; column < cells.length; column++) {
+            if (cells[column] instanceof Number number) {
+                sheet.value(row, column, number);
+            } else if (cells[column] instanceof LocalDate date) {
+                sheet.value(row, column, date);
+            } else {
+                sheet.value(row, column, cells[column].toString());
+            }
+        }
+    }
+
+    private static byte[] edited(byte[] content, String old, String replacement) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipFile in = ZipFile.builder().setByteArray(content).get();
+                ZipOutputStream out = new ZipOutputStream(bytes)) {
+            for (ZipArchiveEntry entry : Collections.list(in.getEntries())) {
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                out.write(new String(in.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8)
+                        .replace(old, replacement)
+                        .getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    private static byte[] archive(String entry, int megabytes) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream out = new ZipOutputStream(bytes)) {
+            out.putNextEntry(new ZipEntry(entry));
+            for (int i = 0; i < megabytes; i++) {
+                out.write(new byte[1 << 20]);
+            }
+        }
+        return bytes.toByteArray();
+    }
+}
