@@ -1,6 +1,7 @@
 package io.drumline.ingest.file;
 
 import io.drumline.domain.BadInput;
+import io.drumline.domain.board.Assumption;
 import io.drumline.domain.board.Settings;
 import io.drumline.domain.event.Event;
 import io.drumline.ingest.json.BoardJson;
@@ -8,6 +9,7 @@ import io.drumline.ingest.json.JsonText;
 import io.drumline.ingest.json.Stamps;
 import io.drumline.ingest.value.Limits;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -30,7 +32,11 @@ public final class BoardFile {
             Limits.board(contents.events());
             Settings settings = options.layOver(contents.settings(), contents.events());
             Limits.resources(settings.resources().size());
-            return new FileContents(settings, contents.events(), contents.notes());
+            List<String> notes = contents.notes().stream()
+                    .filter(note ->
+                            !(settings.assume() instanceof Assumption.Fixed && note.equals(Notes.NOTHING_ESTIMATED)))
+                    .toList();
+            return new FileContents(settings, contents.events(), notes);
         } catch (BadInput e) {
             throw e.at(name);
         }
@@ -87,7 +93,10 @@ public final class BoardFile {
             long items = board.events().stream().map(Event::item).distinct().count();
             String note = "Read a board of " + Notes.count(board.events().size(), "event") + " about "
                     + Notes.count(items, "item") + ".";
-            return new FileContents(board.settings(), board.events(), List.of(note));
+            Names resources = new Names(
+                    board.events().stream().map(Event::resource).filter(Objects::nonNull),
+                    Names.ofResources(board.settings()));
+            return noting(new FileContents(board.settings(), board.events(), List.of(note)), resources.doubts());
         } catch (BadInput e) {
             throw new BadInput(name + ", " + e.getMessage());
         }

@@ -82,7 +82,10 @@ final class Cells {
         if (NUMBERS.contains(field) || (field.equals(Field.RANK) && isNumber(table.cell(row, column)))) {
             return table.readAmount(row, column, reader);
         }
-        return DATES.contains(field) ? table.readDate(row, column, reader) : table.read(row, column, reader);
+        return DATES.contains(field)
+                ? table.readDate(row, column, reader)
+                : table.read(
+                        row, column, text -> reader.apply(CellText.value(text).isEmpty() ? "" : text));
     }
 
     static Optional<Field<?>> field(String heading) {

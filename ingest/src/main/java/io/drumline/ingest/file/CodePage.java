@@ -1,6 +1,9 @@
 package io.drumline.ingest.file;
 
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -18,9 +21,7 @@ final class CodePage {
     private CodePage() {}
 
     static Optional<Charset> of(byte[] content) {
-        if (isDamagedUtf8(content)) {
-            return Optional.empty();
-        }
+
         // The detector needs more text than a few accented names, and takes those for Hebrew or Cyrillic.
         if (isLatin(content)) {
             return GARBLED.matcher(new String(content, WESTERN)).find() ? Optional.empty() : Optional.of(WESTERN);
@@ -34,10 +35,27 @@ final class CodePage {
                 .filter(charset -> !charset.equals(WESTERN));
     }
 
-    private static boolean isDamagedUtf8(byte[] content) {
+    /** Mostly UTF-8, as when a line was added in an editor with another encoding. */
+    static boolean isDamagedUtf8(byte[] content) {
         String text = new String(content, StandardCharsets.UTF_8);
         long bad = text.chars().filter(c -> c == 0xFFFD).count();
         return text.chars().filter(c -> c > 0x7F).count() >= 2 * bad;
+    }
+
+    /** UTF-8 with its stray bytes read as Western letters, unless they make no sense as such. */
+    static Optional<String> mended(byte[] content) {
+        ByteBuffer bytes = ByteBuffer.wrap(content);
+        CharBuffer text = CharBuffer.allocate(content.length);
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        while (utf8.decode(bytes, text, true).isError()) {
+            int at = bytes.position();
+            if (!isLetter(content, at - 1) && !isLetter(content, at + 1)) {
+                return Optional.empty();
+            }
+            text.put(new String(new byte[] {bytes.get()}, WESTERN));
+        }
+        return Optional.of(text.flip().toString())
+                .filter(whole -> !GARBLED.matcher(whole).find());
     }
 
     /** Accents and signs stand alone or beside plain letters; other scripts come in whole words. */

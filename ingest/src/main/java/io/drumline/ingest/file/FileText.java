@@ -54,6 +54,12 @@ record FileText(String text, List<String> notes) {
             text = decode(content, StandardCharsets.UTF_8);
         } catch (BadInput notUtf8) {
             requireText(new String(content, StandardCharsets.ISO_8859_1));
+            if (CodePage.isDamagedUtf8(content)) {
+                return new FileText(
+                        checked(CodePage.mended(content).orElseThrow(() -> notUtf8)),
+                        List.of(
+                                "Some bytes of the file are not UTF-8 and were read as windows-1252. Check the names."));
+            }
             Charset page = CodePage.of(content).orElseThrow(() -> notUtf8);
             text = decode(content, page);
             notes = List.of("The file is not UTF-8 and was read as " + page.name()

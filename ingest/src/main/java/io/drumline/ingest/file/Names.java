@@ -4,10 +4,13 @@ import io.drumline.domain.BadInput;
 import io.drumline.domain.board.Resource;
 import io.drumline.domain.board.Settings;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +23,9 @@ final class Names {
         Map<String, Integer> counts = new LinkedHashMap<>();
         written.filter(name -> !name.isEmpty()).forEach(name -> counts.merge(name, 1, Integer::sum));
         Map<String, String> best = new HashMap<>();
-        counts.forEach((name, count) -> best.merge(
-                CellText.likeness(name),
-                name,
-                (first, later) -> count > counts.getOrDefault(first, 0) ? later : first));
+        Comparator<String> usualFirst = Comparator.<String>comparingInt(name -> -counts.getOrDefault(name, 0))
+                .thenComparing(Names::looksMistyped);
+        counts.keySet().forEach(name -> best.merge(CellText.likeness(name), name, BinaryOperator.minBy(usualFirst)));
         onBoard.forEach(name -> best.put(CellText.likeness(name), name));
         for (String name : counts.keySet()) {
             String usual = best.getOrDefault(CellText.likeness(name), name);
@@ -45,8 +47,25 @@ final class Names {
         return settings.resources().stream().map(Resource::name).toList();
     }
 
+    /** Breaks a tie in favour of a name such as Dev over DEV, dev or "Dev.". */
+    private static boolean looksMistyped(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        return name.equals(lower)
+                || !lower.equals(CellText.likeness(name))
+                || (name.length() > 2 && name.chars().allMatch(Character::isUpperCase));
+    }
+
     String usual(String name) {
         return respelt.getOrDefault(name, name);
+    }
+
+    /** For JSON, whose names are exact: those that a table would have respelt. */
+    List<String> doubts() {
+        return Notes.listing(
+                "Read as different names",
+                respelt.entrySet().stream()
+                        .map(name -> BadInput.quote(name.getKey()) + " and " + BadInput.quote(name.getValue()))
+                        .toList());
     }
 
     List<String> notes() {

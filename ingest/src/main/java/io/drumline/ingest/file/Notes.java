@@ -8,6 +8,9 @@ import java.util.stream.Stream;
 
 /** Wording for what a reader tells the user. */
 final class Notes {
+    static final String NOTHING_ESTIMATED =
+            "Nothing in the file is estimated. To plan its items at one size, add --assume 8h.";
+
     private static final int MOST_NAMED = 12;
 
     private Notes() {}
@@ -30,7 +33,7 @@ final class Notes {
     /** Names the items without an estimate, and the flag that plans them. */
     static List<String> unestimated(Collection<String> items, int all) {
         if (items.size() == all) {
-            return List.of("Nothing is estimated. To plan the items at one size, add --assume 8h.");
+            return List.of(NOTHING_ESTIMATED);
         }
         return listing("No hours for", items);
     }

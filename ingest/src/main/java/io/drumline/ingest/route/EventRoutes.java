@@ -97,6 +97,19 @@ public final class EventRoutes {
             in = ParameterIn.QUERY,
             example = "makespan",
             schema = @Schema(type = SchemaType.STRING))
+    @Parameter(name = "sheet", in = ParameterIn.QUERY, example = "Plan", schema = @Schema(type = SchemaType.STRING))
+    @Parameter(
+            name = "encoding",
+            in = ParameterIn.QUERY,
+            example = "windows-1250",
+            schema = @Schema(type = SchemaType.STRING))
+    @Parameter(
+            name = "separator",
+            in = ParameterIn.QUERY,
+            example = "semicolon",
+            schema = @Schema(type = SchemaType.STRING))
+    @Parameter(name = "decimal", in = ParameterIn.QUERY, example = "comma", schema = @Schema(type = SchemaType.STRING))
+    @Parameter(name = "date-order", in = ParameterIn.QUERY, example = "dmy", schema = @Schema(type = SchemaType.STRING))
     @Parameter(name = "buffer", in = ParameterIn.QUERY, example = "auto", schema = @Schema(type = SchemaType.STRING))
     @Parameter(
             name = "items-in",

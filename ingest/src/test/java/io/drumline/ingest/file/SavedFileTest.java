@@ -77,7 +77,9 @@ class SavedFileTest {
     void oneStrayByteDoesNotTurnUtf8IntoACodePage() {
         byte[] content = "item,Dev\nAño,1\nCaf?,2\n".getBytes(StandardCharsets.UTF_8);
         content[content.length - 4] = (byte) 0xE9;
-        assertThatThrownBy(() -> read(content, Map.of())).hasMessageContaining("line 3 has the byte 0xE9");
+        FileContents file = read(content, Map.of());
+        assertThat(work(file)).containsExactly("Año[Dev 60]", "Café[Dev 120]");
+        assertThat(file.notes()).anyMatch(note -> note.contains("not UTF-8"));
     }
 
     @ParameterizedTest
@@ -147,7 +149,20 @@ class SavedFileTest {
                         "Read dates with the day first. If that is wrong, give --date-order.",
                         "Read \"1.000\" as 1000. If that is wrong, give --decimal.");
         assertThat(read("item,resource,estimate\nA,Dev,\n").notes()).anyMatch(note -> note.contains("--assume"));
+        assertThat(read("item,Dev\nA,\n", Map.of("assume", "8h")).notes()).hasSize(1);
         assertThat(read("item,resource,points\nA,Dev,\nB,Dev,1\n").notes()).contains("No hours for: A.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"DEV", "dev", "Dev.", "Ｄｅｖ"})
+    void namesThatLookAlikeAreOneInATableAndNotedInJson(String name) {
+        assertThat(work(read("item,resource,estimate\nA," + name + ",1\nB,Dev,1")))
+                .containsExactly("A[Dev 60]", "B[Dev 60]");
+        assertThat(read("[{'item':'A','resource':'Dev'},{'item':'B','resource':'?'}]"
+                                .replace('\'', '"')
+                                .replace("?", name))
+                        .notes())
+                .contains("Read as different names: \"" + name + "\" and \"Dev\".");
     }
 
     @Test
