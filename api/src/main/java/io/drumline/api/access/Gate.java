@@ -35,6 +35,9 @@ final class Gate {
             "/q/openapi.json",
             "/q/openapi.yaml");
 
+    /** A tracker's webhook proves itself to its route, by the connector's secret. */
+    private static final Pattern HOOK = Pattern.compile("/hooks/[a-z0-9-]+/[a-z0-9-]+/?");
+
     private final byte[] adminToken;
 
     Gate(@ConfigProperty(name = "drumline.admin-token") String adminToken) {
@@ -65,9 +68,10 @@ final class Gate {
 
     private static boolean isOpen(HttpServerRequest request) {
         String method = request.method().name();
-        return (method.equals("GET") || method.equals("HEAD"))
-                && request.path() != null
-                && OPEN.contains(request.path());
+        String path = Objects.requireNonNullElse(request.path(), "");
+        return method.equals("POST")
+                ? HOOK.matcher(path).matches()
+                : (method.equals("GET") || method.equals("HEAD")) && OPEN.contains(path);
     }
 
     /** The time taken depends only on the length of the first argument, which the sender already knows. */

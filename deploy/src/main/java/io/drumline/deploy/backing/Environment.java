@@ -1,5 +1,6 @@
 package io.drumline.deploy.backing;
 
+import io.drumline.ingest.outbound.Guard;
 import io.drumline.domain.BadInput;
 import java.util.HashMap;
 import java.util.Locale;
@@ -8,6 +9,8 @@ import java.util.Optional;
 
 /** The process's variables. A blank one counts as unset, since that is how container files unset them. */
 final class Environment {
+    private static final int SHORTEST_KEY = 16;
+
     private final Map<String, String> variables;
 
     Environment(Map<String, String> variables) {
@@ -25,6 +28,23 @@ final class Environment {
             throw new BadInput(name + ": " + BadInput.quote(text) + " is not a port. Write a number up to 65535.");
         }
         return Integer.parseInt(text);
+    }
+
+    /** The key that connectors' credentials are encrypted with. */
+    Optional<String> secretKey() {
+        Optional<String> key = get("DRUMLINE_SECRET_KEY").map(String::strip);
+        if (key.isPresent() && key.get().length() < SHORTEST_KEY) {
+            throw new BadInput("DRUMLINE_SECRET_KEY is shorter than " + SHORTEST_KEY
+                    + " characters. Make one with: openssl rand -hex 32");
+        }
+        return key;
+    }
+
+    /** Checked here, so that a slip is named before anything starts. */
+    Optional<String> outboundAllow() {
+        Optional<String> allowed = get(Guard.VARIABLE);
+        allowed.ifPresent(Guard::new);
+        return allowed;
     }
 
     /** The sign-in settings that Quarkus gives its Kafka clients: KAFKA_SASL_MECHANISM is sasl.mechanism. */

@@ -1,5 +1,6 @@
 package io.drumline.ingest.intake;
 
+import io.drumline.ingest.value.Limits;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -27,6 +28,7 @@ record Envelope(BoardKey board, JsonNode json) {
     private static final String SETTINGS = "settings";
     private static final String BASE = "base";
     private static final String STAGED = "staged";
+    private static final String UNUSABLE = "unusable";
     private static final Set<String> FIELDS = Set.of("board", EVENTS, SETTINGS, BASE);
 
     /** A lone event is sent as itself, so that other consumers of the topic read what was posted. */
@@ -50,6 +52,12 @@ record Envelope(BoardKey board, JsonNode json) {
                         .objectNode()
                         .put("board", board.value())
                         .put(STAGED, staged.toString()));
+    }
+
+    /** A record that can only become a dead letter, with this reason. */
+    static Envelope unusable(BoardKey board, String reason, String text) {
+        ObjectNode json = JsonNodeFactory.instance.objectNode().put("board", board.value());
+        return new Envelope(board, json.put(UNUSABLE, reason).put("text", text));
     }
 
     static Envelope parse(@Nullable String key, byte @Nullable [] value) {
@@ -94,6 +102,9 @@ record Envelope(BoardKey board, JsonNode json) {
      * @param putSince a user has set the board's settings since the record was accepted
      */
     Write read(Settings current, boolean putSince) {
+        if (json.path(UNUSABLE).isTextual()) {
+            throw new BadInput(Limits.text(json.path(UNUSABLE).textValue()));
+        }
         if (json.has("item") || !(json.has(EVENTS) || json.has(SETTINGS))) {
             return new Write(current, events(json, current));
         }

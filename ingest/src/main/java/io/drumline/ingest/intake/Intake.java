@@ -77,6 +77,13 @@ public final class Intake {
         });
     }
 
+    /** Has a text that could not be used kept as a dead letter, cut to what a record holds. Returns the receipt. */
+    public String sendUnusable(BoardKey board, String reason, String text) {
+        String kept = text.substring(0, Math.min(text.length(), LARGEST_RECORD / 4));
+        byte[] value = Envelope.unusable(board, reason, kept).bytes();
+        return new Receipt.OfRecord(topic.send(board, store.start(board).basis(), value)).text(board);
+    }
+
     private String send(BoardKey board, BoardStore.Start start, Settings settings, List<Event> events) {
         memory.check(events.size());
         store.checkLimits(board, settings, events);

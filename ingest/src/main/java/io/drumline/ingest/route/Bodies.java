@@ -7,11 +7,11 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 
 /** Reads a request's body as bytes, whatever content type the client named. */
-final class Bodies {
+public final class Bodies {
     private Bodies() {}
 
     /** @param expected completes "Send …" in the message for an empty body */
-    static byte[] read(InputStream body, String expected) {
+    public static byte[] read(InputStream body, String expected) {
         try {
             byte[] bytes = body.readNBytes(Limits.MOST_BYTES + 1);
             Limits.bytes(bytes.length);

@@ -72,8 +72,18 @@ public final class BoardStore implements Revisions {
         return put;
     }
 
-    /** False if there is no such board. */
+    /** Waits, in the caller's transaction, for whoever works on the board's connectors in any process. */
+    public void lockConnectors(BoardKey key) {
+        sql.query("select pg_advisory_xact_lock(hashtextextended(?, 0))", row -> {}, "connectors of " + key);
+    }
+
+    /** False if there is no such board. Its connectors go first, or they would bring it back. */
     public boolean delete(BoardKey key) {
+        Transactions.run(() -> {
+            lockConnectors(key);
+            sql.update("delete from connector where board = ?", key.value());
+            sql.update("delete from connector_outbox where board = ?", key.value());
+        });
         return changeLive(key, row -> {
                     row.bury();
                     new ItemTable(sql, key).clear();

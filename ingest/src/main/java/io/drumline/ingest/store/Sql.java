@@ -1,5 +1,7 @@
 package io.drumline.ingest.store;
 
+import java.time.ZoneOffset;
+import java.time.Instant;
 import io.drumline.domain.board.BoardKey;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
@@ -16,10 +18,10 @@ import org.hibernate.Session;
 
 /** Statements over many rows, in the current transaction, where an entity for each row would cost too much. */
 @Singleton
-final class Sql {
+public final class Sql {
     private static final int ROWS_AT_ONCE = 2000;
 
-    interface RowReader {
+    public interface RowReader {
         void read(ResultSet row) throws SQLException;
     }
 
@@ -30,7 +32,7 @@ final class Sql {
     }
 
     /** A parameter that is a collection becomes an array of text. */
-    void query(String sql, RowReader reader, Object... parameters) {
+    public void query(String sql, RowReader reader, Object... parameters) {
         entities.unwrap(Session.class).doWork(connection -> {
             try (PreparedStatement statement = connection.prepareStatement(sql)) {
                 bind(connection, statement, parameters);
@@ -44,7 +46,7 @@ final class Sql {
         });
     }
 
-    void update(String sql, Object... parameters) {
+    public void update(String sql, Object... parameters) {
         entities.unwrap(Session.class).doWork(connection -> {
             try (PreparedStatement statement = connection.prepareStatement(sql)) {
                 bind(connection, statement, parameters);
@@ -54,7 +56,7 @@ final class Sql {
     }
 
     /** Runs a statement on some rows at a time. Its parameters are the board, then an array for each column. */
-    void insert(String sql, BoardKey key, Stream<List<String>> rows) {
+    public void insert(String sql, BoardKey key, Stream<List<String>> rows) {
         List<List<String>> chunk = new ArrayList<>();
         rows.forEachOrdered(row -> {
             chunk.add(row);
@@ -79,6 +81,8 @@ final class Sql {
         for (int i = 0; i < parameters.length; i++) {
             if (parameters[i] instanceof Collection<?> values) {
                 statement.setArray(i + 1, connection.createArrayOf("text", values.toArray()));
+            } else if (parameters[i] instanceof Instant time) {
+                statement.setObject(i + 1, time.atOffset(ZoneOffset.UTC));
             } else {
                 statement.setObject(i + 1, parameters[i]);
             }

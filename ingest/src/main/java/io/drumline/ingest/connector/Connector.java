@@ -1,0 +1,14 @@
+package io.drumline.ingest.connector;
+
+import java.time.Instant;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A connector's row. */
+record Connector(
+        ConnectorKey key,
+        ConnectorSettings settings,
+        String sealed,
+        Map<String, String> site,
+        long version,
+        @Nullable Instant restUntil) {}

@@ -1,0 +1,21 @@
+package io.drumline.ingest.connector;
+
+import org.jspecify.annotations.Nullable;
+import io.drumline.ingest.tracker.ResourceFrom;
+
+/**
+ * What a lead has set for a connector, but for the credentials.
+ *
+ * @param url without a slash at its end; null if the connector only takes webhooks
+ * @param pointsField the field that holds points, by name or id; null to find it
+ * @param readEveryMinutes the time from one full read to the next
+ */
+public record ConnectorSettings(
+        String type,
+        @Nullable String url,
+        @Nullable String user,
+        @Nullable String query,
+        ResourceFrom resourceFrom,
+        @Nullable String pointsField,
+        WriteBack writeBack,
+        int readEveryMinutes) {}

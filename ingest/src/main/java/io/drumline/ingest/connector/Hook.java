@@ -1,0 +1,60 @@
+package io.drumline.ingest.connector;
+
+import java.util.Base64;
+import io.drumline.domain.BadInput;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.charset.StandardCharsets;
+import java.util.TreeMap;
+
+import java.security.MessageDigest;
+import java.util.HexFormat;
+
+/** A webhook as it arrived. */
+public final class Hook {
+    private final Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final byte[] body;
+
+    public Hook(Map<String, String> headers, byte[] body) {
+        this.headers.putAll(headers);
+        this.body = body.clone();
+    }
+
+    public Optional<String> header(String name) {
+        return Optional.ofNullable(headers.get(name)).map(String::strip);
+    }
+
+    public String text() {
+        return new String(body, StandardCharsets.UTF_8);
+    }
+
+    public JsonNode json() {
+        return Json.tree(text()).orElseThrow(() -> new BadInput("the body is not JSON."));
+    }
+
+    /** Whether the header is the prefix and then the body's HMAC-SHA256 in hexadecimal. */
+    public boolean isSigned(String header, String prefix, String secret) {
+        String expected = prefix + HexFormat.of().formatHex(Vault.hmac(secret, body));
+        return same(header(header).orElse("").toLowerCase(Locale.ROOT), expected);
+    }
+
+    /** Whether it has Basic authentication with any user and this password. */
+    public boolean hasPassword(String secret) {
+        String given = header("Authorization").orElse("");
+        if (!given.regionMatches(true, 0, "Basic ", 0, 6)) {
+            return false;
+        }
+        try {
+            String pair = new String(Base64.getDecoder().decode(given.substring(6)), StandardCharsets.UTF_8);
+            return same(pair.substring(pair.indexOf(':') + 1), secret);
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
+    }
+
+    private static boolean same(String given, String expected) {
+        return MessageDigest.isEqual(given.getBytes(StandardCharsets.UTF_8), expected.getBytes(StandardCharsets.UTF_8));
+    }
+}

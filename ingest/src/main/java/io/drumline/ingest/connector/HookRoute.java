@@ -1,0 +1,50 @@
+package io.drumline.ingest.connector;
+
+import java.util.HashMap;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import java.io.UncheckedIOException;
+
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** The route that trackers call. */
+@Path("/hooks/{board}/{name}")
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Connectors")
+public final class HookRoute {
+    private final Hooks hooks;
+
+    HookRoute(Hooks hooks) {
+        this.hooks = hooks;
+    }
+
+    @POST
+    @Operation(summary = "Take a tracker's webhook", description = "It needs no token: the tracker's signature proves it.")
+    @APIResponse(responseCode = "200", description = "Stored, ignored, or kept as a dead letter; with a receipt")
+    @APIResponse(responseCode = "401", description = "Not signed with the connector's secret")
+    @APIResponse(responseCode = "404", description = "There is no such connector")
+    @APIResponse(responseCode = "503", description = "It cannot be stored now")
+    public Map<String, String> receive(
+            @PathParam("board") String board, @PathParam("name") String name, HttpHeaders request, InputStream body) {
+        Map<String, String> headers = new HashMap<>();
+        request.getRequestHeaders().forEach((header, values) -> headers.put(header, String.join(",", values)));
+        return Map.of("receipt", hooks.receive(ConnectorKey.of(board, name), () -> new Hook(headers, bytes(body))));
+    }
+
+    private static byte[] bytes(InputStream body) {
+        try {
+            return body.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

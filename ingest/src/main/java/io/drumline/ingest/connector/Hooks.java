@@ -1,0 +1,75 @@
+package io.drumline.ingest.connector;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import io.drumline.domain.BadInput;
+import java.time.Clock;
+import java.time.Duration;
+import io.drumline.ingest.intake.Intake;
+import java.util.List;
+import jakarta.inject.Singleton;
+import java.util.function.Supplier;
+import io.drumline.ingest.store.Transactions;
+
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.ServiceUnavailableException;
+import jakarta.ws.rs.WebApplicationException;
+
+/** Takes a tracker's webhooks. */
+@Singleton
+final class Hooks {
+    /** Under the shortest time that any tracker waits for an answer. */
+    private static final Duration FOR_REREADS = Duration.ofSeconds(3);
+
+    private final ConnectorTable connectors;
+    private final Trackers trackers;
+    private final Mirrors mirrors;
+    private final Rounds rounds;
+    private final Intake intake;
+    private final Clock clock;
+
+    Hooks(ConnectorTable connectors, Trackers trackers, Mirrors mirrors, Rounds rounds, Intake intake, Clock clock) {
+        this.connectors = connectors;
+        this.trackers = trackers;
+        this.mirrors = mirrors;
+        this.rounds = rounds;
+        this.intake = intake;
+        this.clock = clock;
+    }
+
+    /** @param hook is asked for only if there is such a connector */
+    String receive(ConnectorKey key, Supplier<Hook> hook) {
+        Connector connector = Transactions.call(() -> connectors.find(key))
+                .orElseThrow(() -> new NotFoundException("There is no such connector. Check the webhook's address."));
+        String secret = trackers.credentials(connector)
+                .orElseThrow(() -> new ServiceUnavailableException("The webhook cannot be checked. The connector's status says why."))
+                .secret();
+        Hook arrived = hook.get();
+        Tracker tracker = trackers.of(connector.settings());
+        if (secret == null || !tracker.isAuthentic(arrived, secret)) {
+            throw new WebApplicationException(
+                    "The webhook is not signed with the connector's secret. Set the same secret in both places.", 401);
+        }
+        try {
+            return store(key, tracker.translate(arrived, connector.settings(), connector.site()));
+        } catch (BadInput e) {
+            return intake.sendUnusable(key.board(), "a webhook to connector " + key.name() + ": " + e.getMessage(), arrived.text());
+        }
+    }
+
+    private String store(ConnectorKey key, List<Notice> notices) {
+        Transactions.run(() -> connectors.set(key, "last_hook = ?", clock.instant()));
+        if (notices.isEmpty()) {
+            return mirrors.receipt(key);
+        }
+        AtomicBoolean stale = new AtomicBoolean();
+        String receipt = mirrors.edit(key, (connector, mirror) -> {
+            notices.forEach(mirror::hear);
+            stale.set(mirror.changed().stream().anyMatch(Entry::stale));
+        });
+        if (!stale.get()) {
+            return receipt;
+        }
+        rounds.reread(key, FOR_REREADS);
+        return mirrors.receipt(key);
+    }
+}

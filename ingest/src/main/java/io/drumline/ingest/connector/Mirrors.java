@@ -1,0 +1,96 @@
+package io.drumline.ingest.connector;
+
+import java.util.ArrayList;
+import java.util.function.BiConsumer;
+import io.drumline.ingest.store.BoardStore;
+import io.drumline.domain.port.Boards;
+import java.util.stream.Collectors;
+import io.drumline.ingest.tracker.Differences;
+import io.drumline.domain.event.Event;
+import io.drumline.ingest.intake.Intake;
+import io.drumline.ingest.tracker.Issue;
+import io.drumline.domain.board.Item;
+import io.drumline.ingest.value.Limits;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.Set;
+import io.drumline.domain.board.Settings;
+import jakarta.inject.Singleton;
+import io.drumline.ingest.json.Stamps;
+import io.drumline.ingest.tracker.WantedBoard;
+import io.drumline.ingest.tracker.WantedItem;
+
+/** Changes a mirror, and tells the board what that changes for it. */
+@Singleton
+final class Mirrors {
+    private final ConnectorTable connectors;
+    private final MirrorTable table;
+    private final Turns turns;
+    private final Outbox outbox;
+    private final BoardStore store;
+    private final Boards boards;
+
+    Mirrors(ConnectorTable connectors, MirrorTable table, Turns turns, Outbox outbox, BoardStore store, Boards boards) {
+        this.connectors = connectors;
+        this.table = table;
+        this.turns = turns;
+        this.outbox = outbox;
+        this.store = store;
+        this.boards = boards;
+    }
+
+    /** Returns a receipt. Throws {@link BadInput}, and stores nothing, if the board cannot take the result. */
+    String edit(ConnectorKey key, BiConsumer<Connector, Mirror> change) {
+        return edit(key, item -> true, change);
+    }
+
+    /** The same, and sends again whole any item that has been removed from the board by other means. */
+    String editAndRestore(ConnectorKey key, BiConsumer<Connector, Mirror> change) {
+        Set<String> present = boards.read(key.board()).stream()
+                .flatMap(board -> board.items().stream())
+                .map(Item::key)
+                .collect(Collectors.toSet());
+        return edit(key, item -> present.contains(item.key()), change);
+    }
+
+    /** A receipt for all that the connector has stored. */
+    String receipt(ConnectorKey key) {
+        return outbox.send(key.board(), () -> connectors.get(key));
+    }
+
+    private String edit(ConnectorKey key, Predicate<WantedItem> onBoard, BiConsumer<Connector, Mirror> change) {
+        turns.take(key.board(), () -> {
+            Connector connector = connectors.get(key);
+            Mirror mirror = table.load(connector);
+            change.accept(connector, mirror);
+            table.save(key, mirror);
+            List<String> notes = derive(connector, mirror.issues(), onBoard);
+            connectors.set(key, "version = version + 1, notes = ?", Json.write(notes));
+            return key;
+        });
+        return receipt(key);
+    }
+
+    private List<String> derive(Connector connector, List<Issue> issues, Predicate<WantedItem> onBoard) {
+        ConnectorKey key = connector.key();
+        Settings settings = store.start(key.board()).settings();
+        List<WantedItem> before = table.items(key);
+        WantedBoard wanted = WantedBoard.of(
+                ItemKeys.apart(issues, key.name(), before, table.othersItems(key)),
+                connector.settings().resourceFrom(),
+                !settings.resources().isEmpty());
+        Set<String> kept = wanted.items().stream().map(WantedItem::key).collect(Collectors.toSet());
+        List<WantedItem> known = before.stream().filter(onBoard.or(item -> !kept.contains(item.key()))).toList();
+        Stamps stamps = Intake.onArrival();
+        List<Event> events = new ArrayList<>(Differences.between(known, wanted.items(), stamps::next));
+        events.addAll(ItemKeys.carriedOver(before, wanted.items(), () -> boards.read(key.board()), stamps));
+        if (!events.isEmpty()) {
+            // What the board would refuse must not enter the outbox, where it would hold up all that follows.
+            Limits.board(events);
+            store.checkLimits(key.board(), settings, events);
+            outbox.add(key.board(), events);
+            table.saveItems(key, before, wanted.items());
+        }
+        return wanted.notes();
+    }
+}

@@ -1,0 +1,71 @@
+package io.drumline.ingest.connector;
+
+import java.util.ArrayList;
+import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.event.Event;
+import io.drumline.ingest.json.EventJson;
+import io.drumline.ingest.intake.Intake;
+import java.util.List;
+import java.util.Optional;
+import jakarta.inject.Singleton;
+import io.drumline.ingest.store.Sql;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+
+/**
+ * Events on their way from a mirror to Kafka. They are stored with the change that caused them and dropped once Kafka
+ * has them, so a crash between the two only repeats them.
+ */
+@Singleton
+final class Outbox {
+    private final Sql sql;
+    private final Turns turns;
+    private final Intake intake;
+
+    Outbox(Sql sql, Turns turns, Intake intake) {
+        this.sql = sql;
+        this.turns = turns;
+        this.intake = intake;
+    }
+
+    /** Runs in the caller's turn. The events get their ids and times on arrival. */
+    void add(BoardKey board, List<Event> events) {
+        ArrayNode json = JsonNodeFactory.instance.arrayNode();
+        events.forEach(event -> json.add(EventJson.write(event).remove(List.of("id", "at"))));
+        sql.update("insert into connector_outbox (board, events) values (?, ?)", board.value(), json.toString());
+    }
+
+    /**
+     * Sends all that waits, and returns a receipt for everything that the board's connectors have stored so far.
+     *
+     * @param check runs first, and throws if nothing may be sent: a write would bring a deleted board back
+     */
+    String send(BoardKey board, Runnable check) {
+        return turns.take(board, () -> {
+            check.run();
+            return intake.sendTree(board, take(board)).receipt();
+        });
+    }
+
+    void sendLeftOver(BoardKey board) {
+        turns.take(board, () -> Optional.of(take(board))
+                .filter(events -> !events.isEmpty())
+                .map(events -> intake.sendTree(board, events)));
+    }
+
+    List<BoardKey> waiting() {
+        List<BoardKey> boards = new ArrayList<>();
+        sql.query("select distinct board from connector_outbox", row -> boards.add(new BoardKey(row.getString(1))));
+        return boards;
+    }
+
+    private ArrayNode take(BoardKey board) {
+        ArrayNode events = JsonNodeFactory.instance.arrayNode();
+        sql.query(
+                "with taken as (delete from connector_outbox where board = ? returning *) select events from taken order by id",
+                row -> events.addAll(Json.read(row.getString(1), ArrayNode.class)),
+                board.value());
+        return events;
+    }
+}

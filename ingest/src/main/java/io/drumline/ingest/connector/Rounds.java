@@ -1,0 +1,112 @@
+package io.drumline.ingest.connector;
+
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicBoolean;
+import io.drumline.domain.board.BoardKey;
+import java.time.Clock;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.time.Duration;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.time.Instant;
+import java.util.Map;
+import jakarta.enterprise.event.Observes;
+import java.util.concurrent.ScheduledExecutorService;
+import jakarta.inject.Singleton;
+import java.util.concurrent.TimeUnit;
+import io.drumline.ingest.store.Transactions;
+
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.ws.rs.NotFoundException;
+import org.jboss.logging.Logger;
+
+/** The connectors' background work. The tables say what is due, so any process with the ingest role can do it. */
+@Singleton
+final class Rounds {
+    private static final Logger LOG = Logger.getLogger(Rounds.class);
+    private static final int READERS = 4;
+
+    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(Rounds::thread);
+    private final ExecutorService readers = Executors.newFixedThreadPool(READERS, Rounds::thread);
+    private final Map<String, CompletableFuture<Void>> running = new ConcurrentHashMap<>();
+    private final AtomicLong warnedInMinute = new AtomicLong();
+
+    private final ConnectorTable connectors;
+    private final FullReads fullReads;
+    private final Rereads rereads;
+    private final Outbox outbox;
+    private final Clock clock;
+
+    Rounds(ConnectorTable connectors, FullReads fullReads, Rereads rereads, Outbox outbox, Clock clock) {
+        this.connectors = connectors;
+        this.fullReads = fullReads;
+        this.rereads = rereads;
+        this.outbox = outbox;
+        this.clock = clock;
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // a round catches its own failures, and stop() ends them
+    void start(@Observes StartupEvent event, ConnectorConfig config) {
+        if (config.roles().contains("ingest")) {
+            timer.scheduleWithFixedDelay(() -> logged(this::round), 1, 1, TimeUnit.SECONDS);
+        }
+    }
+
+    void stop(@Observes ShutdownEvent event) throws InterruptedException {
+        timer.shutdownNow();
+        readers.shutdownNow();
+        readers.awaitTermination(2, TimeUnit.SECONDS);
+    }
+
+    /** Starts reading the connector's stale issues, and waits for that no longer than given. */
+    void reread(ConnectorKey key, Duration patience) {
+        once("reread " + key, () -> rereads.run(key))
+                .copy()
+                .completeOnTimeout(null, patience.toMillis(), TimeUnit.MILLISECONDS)
+                .join();
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // the work logs its own failures
+    private void round() {
+        Instant now = clock.instant();
+        String free = "(lease is null or lease_ends < ?) and ";
+        for (Connector due : Transactions.call(() -> connectors.where(free + "next_read <= ?", now, now))) {
+            once("read " + due.key(), () -> fullReads.ifDue(due.key()));
+        }
+        // After an error, single issues wait for a full read that works.
+        String stale = "error is null and next_read > ?"
+                + " and (board, name) in (select i.board, i.connector from connector_issue i where i.stale)";
+        for (Connector due : Transactions.call(() -> connectors.where(free + stale, now, now))) {
+            once("reread " + due.key(), () -> rereads.run(due.key()));
+        }
+        for (BoardKey board : Transactions.call(outbox::waiting)) {
+            logged(() -> outbox.sendLeftOver(board));
+        }
+    }
+
+    private CompletableFuture<Void> once(String name, Runnable work) {
+        running.values().removeIf(CompletableFuture::isDone);
+        return running.computeIfAbsent(name, absent -> CompletableFuture.runAsync(() -> logged(work), readers));
+    }
+
+    private void logged(Runnable work) {
+        try {
+            work.run();
+        } catch (TrackerFailure | Leases.Lost | NotFoundException e) {
+            LOG.debugf("A read ended early, as the connector's status tells: %s", e);
+        } catch (RuntimeException e) {
+            long minute = clock.instant().getEpochSecond() / 60;
+            if (!timer.isShutdown() && warnedInMinute.getAndSet(minute) != minute) {
+                LOG.warnf("The connectors' work is waiting, and will be tried again: %s", e);
+            }
+        }
+    }
+
+    private static Thread thread(Runnable work) {
+        Thread thread = new Thread(work, "drumline-connectors");
+        thread.setDaemon(true);
+        return thread;
+    }
+}

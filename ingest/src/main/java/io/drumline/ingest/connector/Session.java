@@ -1,0 +1,18 @@
+package io.drumline.ingest.connector;
+
+import io.drumline.ingest.tracker.Issue;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+
+/** A tracker's API, signed in. For one thread. */
+public interface Session {
+    /** What was learnt of the site, such as the ids of its fields. It is stored, and shown to leads. */
+    Map<String, String> site();
+
+    /** A page of the connector's issues: the first for a null cursor. */
+    Page page(@Nullable String cursor);
+
+    /** The issue as it is now; empty if it is gone or hidden. */
+    Optional<Issue> read(String id);
+}

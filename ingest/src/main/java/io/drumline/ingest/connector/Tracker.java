@@ -1,0 +1,34 @@
+package io.drumline.ingest.connector;
+
+import java.util.List;
+import java.util.Map;
+import io.drumline.ingest.outbound.Reply;
+
+/** A kind of tracker, as a bean. It translates; paging, retries, the mirror and removals are the core's. */
+public interface Tracker {
+    /** The connector's {@code type}. */
+    String type();
+
+    /** Throws {@link BadInput} for settings that cannot work with this tracker. */
+    void check(ConnectorSettings settings);
+
+    /** The headers that sign a request in. */
+    Map<String, String> signIn(ConnectorSettings settings, String token);
+
+    /** Confirms who we are and learns the site. Throws {@link TrackerFailure}, as do the session's methods. */
+    Session open(ConnectorSettings settings, Remote remote);
+
+    boolean isAuthentic(Hook hook, String secret);
+
+    /**
+     * What an authentic webhook says: nothing, if it is of no concern. Throws {@link BadInput} if it is unreadable.
+     *
+     * @param site the last {@link Session#site}; empty before the first read, and without a URL
+     */
+    List<Notice> translate(Hook hook, ConnectorSettings settings, Map<String, String> site);
+
+    /** Whether the reply means "slow down". */
+    default boolean isThrottled(Reply reply) {
+        return reply.status() == 429;
+    }
+}

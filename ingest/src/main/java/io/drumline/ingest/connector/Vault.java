@@ -1,0 +1,72 @@
+package io.drumline.ingest.connector;
+
+import java.util.Optional;
+import java.nio.charset.StandardCharsets;
+
+import java.nio.ByteBuffer;
+import java.security.GeneralSecurityException;
+import java.security.SecureRandom;
+import java.util.Base64;
+import javax.crypto.Cipher;
+import javax.crypto.Mac;
+import javax.crypto.spec.GCMParameterSpec;
+import javax.crypto.spec.SecretKeySpec;
+
+/** Encrypts credentials with AES-256-GCM, bound to their connector so that they open for no other row. */
+final class Vault {
+    private static final String FORMAT = "v1:";
+    private static final int NONCE_BYTES = 12;
+    private static final int TAG_BITS = 128;
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    private final SecretKeySpec key;
+
+    Vault(String secretKey) {
+        key = new SecretKeySpec(hmac(secretKey, bytes("drumline connector credentials")), "AES");
+    }
+
+    String seal(ConnectorKey owner, Credentials credentials) {
+        byte[] nonce = new byte[NONCE_BYTES];
+        RANDOM.nextBytes(nonce);
+        try {
+            byte[] sealed = cipher(Cipher.ENCRYPT_MODE, owner, nonce).doFinal(bytes(Json.write(credentials)));
+            return FORMAT
+                    + Base64.getEncoder()
+                            .encodeToString(ByteBuffer.allocate(NONCE_BYTES + sealed.length).put(nonce).put(sealed).array());
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Empty if they were sealed with another key. */
+    Optional<Credentials> open(ConnectorKey owner, String sealed) {
+        byte[] all = Base64.getDecoder().decode(sealed.substring(FORMAT.length()));
+        try {
+            byte[] plain = cipher(Cipher.DECRYPT_MODE, owner, all).doFinal(all, NONCE_BYTES, all.length - NONCE_BYTES);
+            return Optional.of(Json.read(new String(plain, StandardCharsets.UTF_8), Credentials.class));
+        } catch (GeneralSecurityException e) {
+            return Optional.empty();
+        }
+    }
+
+    static byte[] hmac(String secret, byte[] message) {
+        try {
+            Mac mac = Mac.getInstance("HmacSHA256");
+            mac.init(new SecretKeySpec(bytes(secret), "HmacSHA256"));
+            return mac.doFinal(message);
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private Cipher cipher(int mode, ConnectorKey owner, byte[] nonceFirst) throws GeneralSecurityException {
+        Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
+        cipher.init(mode, key, new GCMParameterSpec(TAG_BITS, nonceFirst, 0, NONCE_BYTES));
+        cipher.updateAAD(bytes(owner.toString()));
+        return cipher;
+    }
+
+    private static byte[] bytes(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+}

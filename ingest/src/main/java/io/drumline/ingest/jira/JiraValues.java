@@ -1,0 +1,84 @@
+package io.drumline.ingest.jira;
+
+import io.drumline.domain.BadInput;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.time.Instant;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.time.OffsetDateTime;
+import java.util.stream.Stream;
+
+import java.time.format.DateTimeFormatterBuilder;
+
+/** Single values as Jira writes them. */
+final class JiraValues {
+    private static final DateTimeFormatter TIME = new DateTimeFormatterBuilder()
+            .append(DateTimeFormatter.ISO_LOCAL_DATE_TIME)
+            .appendPattern("[XXX][XX]")
+            .toFormatter(Locale.ROOT);
+
+    private JiraValues() {}
+
+    /** Ids come as text or as numbers. */
+    static String id(JsonNode value, String place) {
+        if (!value.asText().matches("\\d{1,19}")) {
+            throw wrong(value, place, "an issue's id");
+        }
+        return value.asText();
+    }
+
+    static Instant time(JsonNode value, String place) {
+        try {
+            return OffsetDateTime.parse(value.asText(), TIME).toInstant();
+        } catch (DateTimeParseException e) {
+            throw wrong(value, place, "a time");
+        }
+    }
+
+    static @Nullable LocalDate date(JsonNode value) {
+        try {
+            return LocalDate.parse(value.asText());
+        } catch (DateTimeParseException e) {
+            return null;
+        }
+    }
+
+    /** Null for what is unset, negative or no number. */
+    static @Nullable Double number(JsonNode value) {
+        double number = value.isNumber() || value.isTextual() ? value.asDouble(-1) : -1;
+        return number >= 0 && Double.isFinite(number) ? Double.valueOf(number) : null;
+    }
+
+    /** The name of a person, an option or a team; of a list, that of its first. */
+    static @Nullable String name(JsonNode value) {
+        if (value.isArray()) {
+            return name(value.path(0));
+        }
+        return (value.isObject() ? Stream.of("displayName", "value", "name", "title").map(value::path) : Stream.of(value))
+                .map(each -> each.asText("").strip())
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse(null);
+    }
+
+    static List<String> names(JsonNode list) {
+        return list.valueStream().map(JiraValues::name).filter(Objects::nonNull).sorted().toList();
+    }
+
+    /** Sites rename and translate their link types, though seldom all three of a type's names. */
+    static boolean isBlocking(JsonNode linkType) {
+        return Stream.of("name", "outward", "outwardName")
+                .anyMatch(key -> linkType.path(key).asText().equalsIgnoreCase("blocks"));
+    }
+
+    static BadInput wrong(JsonNode value, String place, String wanted) {
+        return new BadInput(value.isMissingNode()
+                ? place + " is missing."
+                : place + " is " + BadInput.quote(value.toString()) + ", which is not " + wanted + ".");
+    }
+}
