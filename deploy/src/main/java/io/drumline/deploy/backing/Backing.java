@@ -51,7 +51,9 @@ public final class Backing implements AutoCloseable {
 
     private void start() {
         config.put("drumline.admin-token", Literal.of(givenToken().orElseGet(() -> folder.secret(TOKEN_FILE))));
-        config.put("drumline.secret-key", Literal.of(environment.secretKey().orElseGet(() -> folder.secret("secret-key"))));
+        config.put(
+                "drumline.secret-key",
+                Literal.of(environment.secretKey().orElseGet(() -> folder.secret("secret-key"))));
         environment.outboundAllow().ifPresent(allowed -> config.put("drumline.outbound-allow", allowed));
         config.put("drumline.node", folder.secret("node-id"));
 

@@ -23,7 +23,8 @@ public final class EmbeddedBacking implements QuarkusTestResourceLifecycleManage
     @Override
     public Map<String, String> start() {
         folder = Files.newTemporaryFolder().toPath();
-        backing = Backing.start(folder, Map.of("DRUMLINE_ADMIN_TOKEN", ADMIN_TOKEN, "DRUMLINE_OUTBOUND_ALLOW", "127.0.0.1"));
+        backing = Backing.start(
+                folder, Map.of("DRUMLINE_ADMIN_TOKEN", ADMIN_TOKEN, "DRUMLINE_OUTBOUND_ALLOW", "127.0.0.1"));
         return backing.config();
     }
 

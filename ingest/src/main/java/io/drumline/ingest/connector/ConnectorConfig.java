@@ -1,9 +1,8 @@
 package io.drumline.ingest.connector;
 
+import io.smallrye.config.ConfigMapping;
 import java.util.List;
 import java.util.Optional;
-
-import io.smallrye.config.ConfigMapping;
 
 /** What the operator sets for all connectors. */
 @ConfigMapping(prefix = "drumline")

@@ -1,28 +1,37 @@
 package io.drumline.ingest.connector;
 
-import io.drumline.domain.BadInput;
-import java.util.function.Function;
 import com.fasterxml.jackson.databind.JsonNode;
+import io.drumline.domain.BadInput;
 import io.drumline.domain.Labelled;
-import io.drumline.ingest.value.Limits;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import io.drumline.ingest.tracker.ResourceFrom;
-import java.util.Set;
+import io.drumline.ingest.value.Limits;
 import io.drumline.ingest.value.Spelling;
-
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The body of a PUT. No message repeats a credential or a URL, which may hold one. */
 final class ConnectorForm {
     private static final List<String> FIELDS = List.of(
-            "type", "url", "user", "token", "secret", "query", "resourceFrom", "pointsField", "writeBack", "readEveryMinutes");
+            "type",
+            "url",
+            "user",
+            "token",
+            "secret",
+            "query",
+            "resourceFrom",
+            "pointsField",
+            "writeBack",
+            "readEveryMinutes");
 
     /** What a GET adds, so that its answer can be edited and sent back. */
-    private static final Set<String> IGNORED = Set.of("board", "name", "hook", "hasToken", "hasSecret", "status", "receipt");
+    private static final Set<String> IGNORED =
+            Set.of("board", "name", "hook", "hasToken", "hasSecret", "status", "receipt");
 
     private static final int USUAL_MINUTES = 15;
     private static final int MOST_MINUTES = 7 * 24 * 60;
@@ -44,13 +53,16 @@ final class ConnectorForm {
     ConnectorSettings settings() {
         return new ConnectorSettings(
                 field("type", text -> text.toLowerCase(Locale.ROOT))
-                        .orElseThrow(() -> new BadInput("field \"type\" is missing. Add it, such as \"type\": \"jira\".")),
+                        .orElseThrow(
+                                () -> new BadInput("field \"type\" is missing. Add it, such as \"type\": \"jira\".")),
                 field("url", ConnectorForm::url).orElse(null),
                 field("user", Limits::name).orElse(null),
                 field("query", Limits::text).orElse(null),
-                field("resourceFrom", text -> ResourceFrom.parse(Limits.name(text))).orElse(ResourceFrom.DEFAULT),
+                field("resourceFrom", text -> ResourceFrom.parse(Limits.name(text)))
+                        .orElse(ResourceFrom.DEFAULT),
                 field("pointsField", Limits::name).orElse(null),
-                field("writeBack", text -> Labelled.parse(WriteBack.class, text)).orElse(WriteBack.OFF),
+                field("writeBack", text -> Labelled.parse(WriteBack.class, text))
+                        .orElse(WriteBack.OFF),
                 minutes());
     }
 
@@ -60,16 +72,21 @@ final class ConnectorForm {
         boolean moved = !origin(storedUrl).equals(origin(settings.url()));
         Credentials kept = moved ? Credentials.NONE : stored;
         String token = json.has("token") ? field("token", ConnectorForm::token).orElse(null) : kept.token();
-        String secret = json.has("secret") ? field("secret", ConnectorForm::secret).orElse(null) : kept.secret();
-        String why = moved && !stored.equals(Credentials.NONE) ? " Stored credentials are not kept when the url's scheme, host or port changes." : "";
+        String secret =
+                json.has("secret") ? field("secret", ConnectorForm::secret).orElse(null) : kept.secret();
+        String why = moved && !stored.equals(Credentials.NONE)
+                ? " Stored credentials are not kept when the url's scheme, host or port changes."
+                : "";
         if (settings.url() != null && token == null) {
             throw new BadInput("field \"token\" is missing. Add the token that Drumline signs in with." + why);
         }
         if (settings.url() == null && secret == null) {
-            throw new BadInput("field \"secret\" is missing. Without a url, a connector needs its webhook's secret." + why);
+            throw new BadInput(
+                    "field \"secret\" is missing. Without a url, a connector needs its webhook's secret." + why);
         }
         if (settings.url() == null && settings.writeBack() != WriteBack.OFF) {
-            throw new BadInput("field \"writeBack\": " + BadInput.quote(settings.writeBack().label())
+            throw new BadInput("field \"writeBack\": "
+                    + BadInput.quote(settings.writeBack().label())
                     + " needs a url to write to. Add url and token, or write \"off\".");
         }
         return new Credentials(token, secret);
@@ -90,7 +107,10 @@ final class ConnectorForm {
             if (json.hasNonNull(name) && !value.isTextual()) {
                 throw new BadInput("this is not text. Write it in quotes.");
             }
-            return Optional.ofNullable(value.textValue()).map(String::strip).filter(text -> !text.isEmpty()).map(reader);
+            return Optional.ofNullable(value.textValue())
+                    .map(String::strip)
+                    .filter(text -> !text.isEmpty())
+                    .map(reader);
         } catch (BadInput e) {
             throw e.at("field " + BadInput.quote(name));
         }

@@ -3,12 +3,8 @@ package io.drumline.ingest.connector;
 import io.drumline.domain.BadInput;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.port.Boards;
-import io.drumline.ingest.route.Bodies;
-import java.io.InputStream;
 import io.drumline.ingest.json.JsonText;
-import java.util.List;
-
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.drumline.ingest.route.Bodies;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -22,6 +18,8 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -78,10 +76,16 @@ public final class ConnectorRoutes {
     public Response put(
             @PathParam("board") String board,
             @PathParam("name") String name,
-            @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(type = SchemaType.OBJECT), example = EXAMPLE))
+            @RequestBody(
+                            content =
+                                    @Content(
+                                            mediaType = MediaType.APPLICATION_JSON,
+                                            schema = @Schema(type = SchemaType.OBJECT),
+                                            example = EXAMPLE))
                     InputStream body) {
         ConnectorKey key = ConnectorKey.of(board, name);
-        Setup.Saved saved = setup.put(key, new ConnectorForm(JsonText.parse(Bodies.read(body, "the connector as JSON"))));
+        Setup.Saved saved =
+                setup.put(key, new ConnectorForm(JsonText.parse(Bodies.read(body, "the connector as JSON"))));
         return answer(saved.created() ? 201 : 200, key, saved.receipt());
     }
 
@@ -133,12 +137,15 @@ public final class ConnectorRoutes {
         ConnectorKey key = ConnectorKey.of(board, name);
         return answer(202, key, mirrors.edit(key, (connector, mirror) -> {
             if (mirror.confirmRemovals() == 0) {
-                throw new WebApplicationException("Connector " + name + " holds no removal, so there is nothing to confirm.", 409);
+                throw new WebApplicationException(
+                        "Connector " + name + " holds no removal, so there is nothing to confirm.", 409);
             }
         }));
     }
 
     private Response answer(int status, ConnectorKey key, String receipt) {
-        return Response.status(status).entity(Json.node(views.one(key)).withObject("").put("receipt", receipt)).build();
+        return Response.status(status)
+                .entity(Json.node(views.one(key)).withObject("").put("receipt", receipt))
+                .build();
     }
 }

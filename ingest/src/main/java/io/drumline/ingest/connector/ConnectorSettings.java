@@ -1,7 +1,7 @@
 package io.drumline.ingest.connector;
 
-import org.jspecify.annotations.Nullable;
 import io.drumline.ingest.tracker.ResourceFrom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a lead has set for a connector, but for the credentials.

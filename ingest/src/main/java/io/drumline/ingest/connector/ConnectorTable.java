@@ -1,19 +1,18 @@
 package io.drumline.ingest.connector;
 
-import java.util.ArrayList;
 import io.drumline.domain.board.BoardKey;
-import java.time.Instant;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.time.OffsetDateTime;
-import java.util.Optional;
-import jakarta.inject.Singleton;
 import io.drumline.ingest.store.Sql;
-import java.util.stream.Stream;
-
+import jakarta.inject.Singleton;
 import jakarta.ws.rs.NotFoundException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The connectors' rows. Runs in the caller's transaction. */
 @Singleton
@@ -25,7 +24,8 @@ final class ConnectorTable {
     }
 
     Optional<Connector> find(ConnectorKey key) {
-        return where("board = ? and name = ?", key.board().value(), key.name()).stream().findFirst();
+        return where("board = ? and name = ?", key.board().value(), key.name()).stream()
+                .findFirst();
     }
 
     Connector get(ConnectorKey key) {
@@ -34,7 +34,7 @@ final class ConnectorTable {
 
     static NotFoundException unknown(ConnectorKey key) {
         return new NotFoundException("Board " + key.board() + " has no connector " + key.name()
-                        + ". GET /api/v1/boards/" + key.board() + "/connectors lists its connectors.");
+                + ". GET /api/v1/boards/" + key.board() + "/connectors lists its connectors.");
     }
 
     List<Connector> of(BoardKey board) {
@@ -43,19 +43,20 @@ final class ConnectorTable {
 
     /** Stores the settings, and disowns a read that began with the old ones. */
     void put(ConnectorKey key, ConnectorSettings settings, String sealed, Instant now) {
-        sql.update(
-                """
+        sql.update("""
                 insert into connector (board, name, settings, sealed) values (?, ?, ?, ?)
                 on conflict (board, name) do update set settings = excluded.settings, sealed = excluded.sealed,
-                    lease = null, lease_ends = null, next_read = null, rest_until = null, error = null, error_at = null""",
-                key.board().value(), key.name(), Json.write(settings), sealed);
+                    lease = null, lease_ends = null, next_read = null, rest_until = null, error = null, error_at = null""", key.board().value(), key.name(), Json.write(settings), sealed);
         if (settings.url() != null) {
             set(key, "next_read = ?", now);
         }
     }
 
     void delete(ConnectorKey key) {
-        sql.update("delete from connector where board = ? and name = ?", key.board().value(), key.name());
+        sql.update(
+                "delete from connector where board = ? and name = ?",
+                key.board().value(),
+                key.name());
     }
 
     /** @param assignments SQL, with a question mark for each value */
@@ -66,7 +67,8 @@ final class ConnectorTable {
     void setIf(ConnectorKey key, String assignments, String condition, Object... values) {
         sql.update(
                 "update connector set " + assignments + " where " + condition + " and board = ? and name = ?",
-                Stream.concat(Stream.of(values), Stream.of(key.board().value(), key.name())).toArray());
+                Stream.concat(Stream.of(values), Stream.of(key.board().value(), key.name()))
+                        .toArray());
     }
 
     /** @param condition SQL, with a question mark for each value */

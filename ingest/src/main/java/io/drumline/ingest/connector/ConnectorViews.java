@@ -1,16 +1,15 @@
 package io.drumline.ingest.connector;
 
-import java.util.ArrayList;
 import io.drumline.domain.board.BoardKey;
-import java.time.Instant;
-import java.util.List;
-import java.util.Optional;
-import jakarta.inject.Singleton;
 import io.drumline.ingest.store.Sql;
 import io.drumline.ingest.store.Transactions;
-
+import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** Describes connectors in a lead's words. */
 @Singleton
@@ -47,7 +46,9 @@ final class ConnectorViews {
                         from connector_issue i where i.board = c.board and i.connector = c.name) counts
                     where c.board = ? and c.name = ?""",
                     row -> views.add(ConnectorView.of(
-                            connector, credentials.orElse(Credentials.NONE), status(connector, credentials.isEmpty(), row))),
+                            connector,
+                            credentials.orElse(Credentials.NONE),
+                            status(connector, credentials.isEmpty(), row))),
                     connector.key().board().value(),
                     connector.key().name());
         }

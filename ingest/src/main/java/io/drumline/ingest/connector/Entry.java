@@ -1,7 +1,7 @@
 package io.drumline.ingest.connector;
 
-import java.time.Instant;
 import io.drumline.ingest.tracker.Issue;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**

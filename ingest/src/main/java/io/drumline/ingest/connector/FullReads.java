@@ -1,18 +1,17 @@
 package io.drumline.ingest.connector;
 
 import io.drumline.domain.BadInput;
-import java.time.Clock;
-import java.util.Collections;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.List;
-import java.util.Optional;
-import jakarta.inject.Singleton;
-import io.drumline.ingest.store.Transactions;
-
 import io.drumline.ingest.connector.Leases.Lease;
+import io.drumline.ingest.store.Transactions;
+import jakarta.inject.Singleton;
 import jakarta.ws.rs.ServiceUnavailableException;
 import jakarta.ws.rs.WebApplicationException;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import org.jboss.logging.Logger;
 
 /** Reads all of a connector's issues into its mirror. */
@@ -42,7 +41,9 @@ final class FullReads {
         for (int poll = 0; poll < POLLS; poll++) {
             if (Transactions.call(() -> connectors.get(key)).settings().url() == null) {
                 throw new WebApplicationException(
-                        "Connector " + key.name() + " has no url, so it only takes webhooks. Save it with url and token.", 409);
+                        "Connector " + key.name()
+                                + " has no url, so it only takes webhooks. Save it with url and token.",
+                        409);
             }
             Optional<String> receipt = leases.take(key, false).flatMap(this::read);
             if (receipt.isPresent()) {
@@ -84,7 +85,9 @@ final class FullReads {
             throw e;
         } catch (RuntimeException e) {
             LOG.errorf(e, "The read of connector %s failed", lease.key());
-            throw noted(lease, new TrackerFailure("The read failed inside Drumline, whose log has the cause. It will try again."));
+            throw noted(
+                    lease,
+                    new TrackerFailure("The read failed inside Drumline, whose log has the cause. It will try again."));
         } finally {
             leases.release(lease);
         }

@@ -1,16 +1,15 @@
 package io.drumline.ingest.connector;
 
-import java.util.Base64;
-import io.drumline.domain.BadInput;
 import com.fasterxml.jackson.databind.JsonNode;
+import io.drumline.domain.BadInput;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.util.Base64;
+import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.charset.StandardCharsets;
 import java.util.TreeMap;
-
-import java.security.MessageDigest;
-import java.util.HexFormat;
 
 /** A webhook as it arrived. */
 public final class Hook {

@@ -1,17 +1,16 @@
 package io.drumline.ingest.connector;
 
-import java.util.HashMap;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Map;
-import java.io.UncheckedIOException;
-
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -28,7 +27,9 @@ public final class HookRoute {
     }
 
     @POST
-    @Operation(summary = "Take a tracker's webhook", description = "It needs no token: the tracker's signature proves it.")
+    @Operation(
+            summary = "Take a tracker's webhook",
+            description = "It needs no token: the tracker's signature proves it.")
     @APIResponse(responseCode = "200", description = "Stored, ignored, or kept as a dead letter; with a receipt")
     @APIResponse(responseCode = "401", description = "Not signed with the connector's secret")
     @APIResponse(responseCode = "404", description = "There is no such connector")

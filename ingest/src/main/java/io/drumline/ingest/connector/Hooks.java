@@ -1,18 +1,17 @@
 package io.drumline.ingest.connector;
 
-import java.util.concurrent.atomic.AtomicBoolean;
 import io.drumline.domain.BadInput;
-import java.time.Clock;
-import java.time.Duration;
 import io.drumline.ingest.intake.Intake;
-import java.util.List;
-import jakarta.inject.Singleton;
-import java.util.function.Supplier;
 import io.drumline.ingest.store.Transactions;
-
+import jakarta.inject.Singleton;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.ServiceUnavailableException;
 import jakarta.ws.rs.WebApplicationException;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 
 /** Takes a tracker's webhooks. */
 @Singleton
@@ -41,7 +40,8 @@ final class Hooks {
         Connector connector = Transactions.call(() -> connectors.find(key))
                 .orElseThrow(() -> new NotFoundException("There is no such connector. Check the webhook's address."));
         String secret = trackers.credentials(connector)
-                .orElseThrow(() -> new ServiceUnavailableException("The webhook cannot be checked. The connector's status says why."))
+                .orElseThrow(() -> new ServiceUnavailableException(
+                        "The webhook cannot be checked. The connector's status says why."))
                 .secret();
         Hook arrived = hook.get();
         Tracker tracker = trackers.of(connector.settings());
@@ -52,7 +52,8 @@ final class Hooks {
         try {
             return store(key, tracker.translate(arrived, connector.settings(), connector.site()));
         } catch (BadInput e) {
-            return intake.sendUnusable(key.board(), "a webhook to connector " + key.name() + ": " + e.getMessage(), arrived.text());
+            return intake.sendUnusable(
+                    key.board(), "a webhook to connector " + key.name() + ": " + e.getMessage(), arrived.text());
         }
     }
 

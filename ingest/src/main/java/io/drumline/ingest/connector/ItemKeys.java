@@ -1,19 +1,20 @@
 package io.drumline.ingest.connector;
 
+import static java.util.Objects.requireNonNull;
+
 import io.drumline.domain.board.Board;
 import io.drumline.domain.event.Changes;
-import java.util.stream.Collectors;
 import io.drumline.domain.event.Event;
 import io.drumline.domain.event.Field;
+import io.drumline.ingest.json.Stamps;
 import io.drumline.ingest.tracker.Issue;
+import io.drumline.ingest.tracker.WantedItem;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import io.drumline.ingest.json.Stamps;
 import java.util.function.Supplier;
-import io.drumline.ingest.tracker.WantedItem;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Collectors;
 
 /** What an issue is called on the board. */
 final class ItemKeys {

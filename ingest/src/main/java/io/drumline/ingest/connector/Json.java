@@ -1,17 +1,16 @@
 package io.drumline.ingest.connector;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Map;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.io.UncheckedIOException;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 
 /** JSON from trackers, which is not held to the limits of users' input, and the records in the connectors' tables. */
 final class Json {
@@ -55,7 +54,9 @@ final class Json {
 
     static Map<String, String> texts(String object) {
         Map<String, String> texts = new TreeMap<>();
-        read(object, JsonNode.class).properties().forEach(each -> texts.put(each.getKey(), each.getValue().asText()));
+        read(object, JsonNode.class)
+                .properties()
+                .forEach(each -> texts.put(each.getKey(), each.getValue().asText()));
         return texts;
     }
 }

@@ -1,11 +1,11 @@
 package io.drumline.ingest.connector;
 
+import io.drumline.ingest.store.Transactions;
+import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
-import jakarta.inject.Singleton;
-import io.drumline.ingest.store.Transactions;
 import java.util.UUID;
 
 /** The right to read a connector's tracker, which one thread of one process has at a time. */
@@ -43,20 +43,26 @@ final class Leases {
                     key,
                     "lease = ?, lease_ends = ?",
                     "(lease is null or lease_ends < ?) and (next_read <= ? or not ?)",
-                    id, now.plus(SILENCE), now, now, onlyIfDue);
+                    id,
+                    now.plus(SILENCE),
+                    now,
+                    now,
+                    onlyIfDue);
             return connectors.where("lease = ?", id).stream().findFirst().map(connector -> new Lease(id, connector));
         });
     }
 
     /** Runs in the caller's transaction. Throws {@link Lost}. */
     void renew(Lease lease) {
-        connectors.setIf(lease.key(), "lease_ends = ?", "lease = ?", clock.instant().plus(SILENCE), lease.id());
+        connectors.setIf(
+                lease.key(), "lease_ends = ?", "lease = ?", clock.instant().plus(SILENCE), lease.id());
         if (connectors.where("lease = ?", lease.id()).isEmpty()) {
             throw new Lost();
         }
     }
 
     void release(Lease lease) {
-        Transactions.run(() -> connectors.setIf(lease.key(), "lease = null, lease_ends = null", "lease = ?", lease.id()));
+        Transactions.run(
+                () -> connectors.setIf(lease.key(), "lease = null, lease_ends = null", "lease = ?", lease.id()));
     }
 }

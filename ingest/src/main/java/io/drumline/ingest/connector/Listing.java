@@ -1,9 +1,9 @@
 package io.drumline.ingest.connector;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import io.drumline.ingest.tracker.Issue;
 import io.drumline.ingest.value.Limits;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;

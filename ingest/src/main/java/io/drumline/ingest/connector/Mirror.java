@@ -1,19 +1,18 @@
 package io.drumline.ingest.connector;
 
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import java.time.Instant;
+import io.drumline.ingest.connector.Entry.Presence;
 import io.drumline.ingest.tracker.Issue;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
-
-import io.drumline.ingest.connector.Entry.Presence;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** One connector's issues by permanent id, and the rules for which word on an issue counts. */
 final class Mirror {
@@ -36,7 +35,10 @@ final class Mirror {
     }
 
     List<Issue> issues() {
-        return entries.values().stream().map(Entry::issue).filter(Objects::nonNull).toList();
+        return entries.values().stream()
+                .map(Entry::issue)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     Collection<Entry> changed() {
@@ -57,15 +59,18 @@ final class Mirror {
 
     /** Takes a full read that began when the mirror was at version {@code began}. */
     void take(Listing listing, long began) {
-        List<Entry> before = entries.values().stream().filter(entry -> entry.issue() != null).toList();
+        List<Entry> before =
+                entries.values().stream().filter(entry -> entry.issue() != null).toList();
         listing.issues().forEach(issue -> take(issue, began));
         if (listing.whole()) {
             Set<String> listed = listing.issues().stream().map(Issue::id).collect(Collectors.toSet());
             List<Entry> missing = before.stream()
                     .filter(entry -> !listed.contains(entry.id()) && entry.version() <= began)
                     .toList();
-            boolean mass = missing.size() == before.size() || (missing.size() >= MANY && 5 * missing.size() > before.size());
-            missing.forEach(entry -> put(entry.as(mass || entry.presence() == Presence.HELD ? Presence.HELD : Presence.UNLISTED)));
+            boolean mass =
+                    missing.size() == before.size() || (missing.size() >= MANY && 5 * missing.size() > before.size());
+            missing.forEach(entry ->
+                    put(entry.as(mass || entry.presence() == Presence.HELD ? Presence.HELD : Presence.UNLISTED)));
         }
     }
 
@@ -80,7 +85,9 @@ final class Mirror {
 
     /** Removes what was held, and says how many issues that was. */
     int confirmRemovals() {
-        List<Entry> held = entries.values().stream().filter(entry -> entry.presence() == Presence.HELD).toList();
+        List<Entry> held = entries.values().stream()
+                .filter(entry -> entry.presence() == Presence.HELD)
+                .toList();
         held.forEach(entry -> put(entry.as(Presence.UNLISTED)));
         return held.size();
     }
@@ -88,7 +95,8 @@ final class Mirror {
     /** Another site gives the same ids to other issues, so whatever it says is newer. */
     void forgetTimes() {
         List.copyOf(entries.values())
-                .forEach(entry -> put(new Entry(entry.id(), entry.presence(), entry.issue(), Instant.EPOCH, entry.version(), false)));
+                .forEach(entry -> put(
+                        new Entry(entry.id(), entry.presence(), entry.issue(), Instant.EPOCH, entry.version(), false)));
     }
 
     private void hear(Issue issue) {
@@ -109,9 +117,12 @@ final class Mirror {
     private void take(Issue issue, long began) {
         Entry known = entries.get(issue.id());
         int age = known == null ? 1 : updated(issue).compareTo(known.updated());
-        if (known == null || age > 0 || (age == 0 && known.version() <= began && known.presence() != Presence.DELETED)) {
+        if (known == null
+                || age > 0
+                || (age == 0 && known.version() <= began && known.presence() != Presence.DELETED)) {
             if (known == null || known.presence() != Presence.PRESENT || !issue.equals(known.issue()) || age > 0) {
-                put(new Entry(issue.id(), Presence.PRESENT, issue, updated(issue), version, known != null && known.stale()));
+                put(new Entry(
+                        issue.id(), Presence.PRESENT, issue, updated(issue), version, known != null && known.stale()));
             }
         } else if (known.presence() == Presence.HELD) {
             put(new Entry(known.id(), Presence.PRESENT, known.issue(), known.updated(), known.version(), false));
@@ -121,7 +132,9 @@ final class Mirror {
     /** A link is listed at both its ends, and a webhook brings only one of them. */
     private void replace(Issue issue) {
         issue(issue.id()).ifPresent(old -> {
-            old.blockedBy().stream().filter(id -> !issue.blockedBy().contains(id)).forEach(id -> link(id, old.id(), false));
+            old.blockedBy().stream()
+                    .filter(id -> !issue.blockedBy().contains(id))
+                    .forEach(id -> link(id, old.id(), false));
             old.blocks().stream().filter(id -> !issue.blocks().contains(id)).forEach(id -> link(old.id(), id, false));
         });
         Entry known = entries.get(issue.id());
@@ -129,8 +142,16 @@ final class Mirror {
     }
 
     private void link(String blocker, String blocked, boolean present) {
-        amend(blocker, issue -> issue.toBuilder().blocks(with(issue.blocks(), blocked, present)).build());
-        amend(blocked, issue -> issue.toBuilder().blockedBy(with(issue.blockedBy(), blocker, present)).build());
+        amend(
+                blocker,
+                issue -> issue.toBuilder()
+                        .blocks(with(issue.blocks(), blocked, present))
+                        .build());
+        amend(
+                blocked,
+                issue -> issue.toBuilder()
+                        .blockedBy(with(issue.blockedBy(), blocker, present))
+                        .build());
     }
 
     /** Trackers may say nothing of the sub-tasks that go with an issue. */
@@ -143,7 +164,8 @@ final class Mirror {
 
     private void bury(String id, Instant at, Presence how) {
         Entry known = entries.get(id);
-        put(new Entry(id, how, null, known != null && known.updated().isAfter(at) ? known.updated() : at, version, false));
+        put(new Entry(
+                id, how, null, known != null && known.updated().isAfter(at) ? known.updated() : at, version, false));
     }
 
     /** Changes an issue on hearsay, and has it read again. Ids that are not ours are ignored. */

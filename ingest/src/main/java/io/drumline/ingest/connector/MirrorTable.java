@@ -1,12 +1,12 @@
 package io.drumline.ingest.connector;
 
+import io.drumline.ingest.store.Sql;
+import io.drumline.ingest.tracker.WantedItem;
+import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import jakarta.inject.Singleton;
-import io.drumline.ingest.store.Sql;
-import io.drumline.ingest.tracker.WantedItem;
 
 /** The mirrors' rows, and what each board was last told. Runs in the caller's transaction. */
 @Singleton
@@ -19,7 +19,10 @@ final class MirrorTable {
 
     /** The mirror, ready for its next version. */
     Mirror load(Connector connector) {
-        return new Mirror(entries(connector.key(), "true"), connector.version() + 1, connector.settings().url() != null);
+        return new Mirror(
+                entries(connector.key(), "true"),
+                connector.version() + 1,
+                connector.settings().url() != null);
     }
 
     List<Entry> stale(ConnectorKey key) {
@@ -36,7 +39,11 @@ final class MirrorTable {
                 key.board(),
                 mirror.changed().stream()
                         .map(entry -> List.of(
-                                key.name(), entry.id(), entry.presence().name(), String.valueOf(entry.stale()), Json.write(entry))));
+                                key.name(),
+                                entry.id(),
+                                entry.presence().name(),
+                                String.valueOf(entry.stale()),
+                                Json.write(entry))));
     }
 
     /** The connector's items as the board has them, each with its key there and its issue's id. */
@@ -67,11 +74,16 @@ final class MirrorTable {
         sql.update(
                 "delete from connector_item where board = ? and item = any(?)",
                 key.board().value(),
-                before.stream().filter(item -> !kept.contains(item)).map(WantedItem::key).toList());
+                before.stream()
+                        .filter(item -> !kept.contains(item))
+                        .map(WantedItem::key)
+                        .toList());
         sql.insert(
                 "insert into connector_item (board, item, connector, state) select ?, * from unnest(?::text[], ?::text[], ?::text[])",
                 key.board(),
-                after.stream().filter(item -> !old.contains(item)).map(item -> List.of(item.key(), key.name(), Json.write(item))));
+                after.stream()
+                        .filter(item -> !old.contains(item))
+                        .map(item -> List.of(item.key(), key.name(), Json.write(item))));
     }
 
     private List<Entry> entries(ConnectorKey key, String condition) {

@@ -1,24 +1,24 @@
 package io.drumline.ingest.connector;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import io.drumline.ingest.store.BoardStore;
-import io.drumline.domain.port.Boards;
-import java.util.stream.Collectors;
-import io.drumline.ingest.tracker.Differences;
-import io.drumline.domain.event.Event;
-import io.drumline.ingest.intake.Intake;
-import io.drumline.ingest.tracker.Issue;
 import io.drumline.domain.board.Item;
-import io.drumline.ingest.value.Limits;
-import java.util.List;
-import java.util.function.Predicate;
-import java.util.Set;
 import io.drumline.domain.board.Settings;
-import jakarta.inject.Singleton;
+import io.drumline.domain.event.Event;
+import io.drumline.domain.port.Boards;
+import io.drumline.ingest.intake.Intake;
 import io.drumline.ingest.json.Stamps;
+import io.drumline.ingest.store.BoardStore;
+import io.drumline.ingest.tracker.Differences;
+import io.drumline.ingest.tracker.Issue;
 import io.drumline.ingest.tracker.WantedBoard;
 import io.drumline.ingest.tracker.WantedItem;
+import io.drumline.ingest.value.Limits;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Changes a mirror, and tells the board what that changes for it. */
 @Singleton
@@ -80,7 +80,9 @@ final class Mirrors {
                 connector.settings().resourceFrom(),
                 !settings.resources().isEmpty());
         Set<String> kept = wanted.items().stream().map(WantedItem::key).collect(Collectors.toSet());
-        List<WantedItem> known = before.stream().filter(onBoard.or(item -> !kept.contains(item.key()))).toList();
+        List<WantedItem> known = before.stream()
+                .filter(onBoard.or(item -> !kept.contains(item.key())))
+                .toList();
         Stamps stamps = Intake.onArrival();
         List<Event> events = new ArrayList<>(Differences.between(known, wanted.items(), stamps::next));
         events.addAll(ItemKeys.carriedOver(before, wanted.items(), () -> boards.read(key.board()), stamps));

@@ -1,9 +1,9 @@
 package io.drumline.ingest.connector;
 
-import java.util.function.Function;
-import java.time.Instant;
 import io.drumline.ingest.tracker.Issue;
+import java.time.Instant;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** One thing that a webhook says, of issues named by their permanent ids. */
 public sealed interface Notice {

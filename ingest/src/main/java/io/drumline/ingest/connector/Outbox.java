@@ -1,17 +1,17 @@
 package io.drumline.ingest.connector;
 
-import java.util.ArrayList;
-import io.drumline.domain.board.BoardKey;
-import io.drumline.domain.event.Event;
-import io.drumline.ingest.json.EventJson;
-import io.drumline.ingest.intake.Intake;
-import java.util.List;
-import java.util.Optional;
-import jakarta.inject.Singleton;
-import io.drumline.ingest.store.Sql;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.board.Settings;
+import io.drumline.domain.event.Event;
+import io.drumline.ingest.intake.Intake;
+import io.drumline.ingest.json.EventJson;
+import io.drumline.ingest.store.Sql;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Events on their way from a mirror to Kafka. They are stored with the change that caused them and dropped once Kafka
@@ -44,14 +44,16 @@ final class Outbox {
     String send(BoardKey board, Runnable check) {
         return turns.take(board, () -> {
             check.run();
-            return intake.sendTree(board, take(board)).receipt();
+            return intake.send(board, Optional.empty(), take(board));
         });
     }
 
     void sendLeftOver(BoardKey board) {
-        turns.take(board, () -> Optional.of(take(board))
-                .filter(events -> !events.isEmpty())
-                .map(events -> intake.sendTree(board, events)));
+        turns.take(
+                board,
+                () -> Optional.of(take(board))
+                        .filter(events -> !events.isEmpty())
+                        .map(events -> intake.send(board, Optional.empty(), events)));
     }
 
     List<BoardKey> waiting() {
@@ -60,12 +62,13 @@ final class Outbox {
         return boards;
     }
 
-    private ArrayNode take(BoardKey board) {
+    private List<Event> take(BoardKey board) {
         ArrayNode events = JsonNodeFactory.instance.arrayNode();
         sql.query(
                 "with taken as (delete from connector_outbox where board = ? returning *) select events from taken order by id",
                 row -> events.addAll(Json.read(row.getString(1), ArrayNode.class)),
                 board.value());
-        return events;
+        // Durations were written in hours, so the calendar does not matter.
+        return EventJson.read(events, Settings.DEFAULT.calendar(), Intake.onArrival());
     }
 }

@@ -1,21 +1,21 @@
 package io.drumline.ingest.connector;
 
-import java.time.Clock;
-import java.util.function.Consumer;
-import java.time.Duration;
-import java.util.function.Function;
-import java.util.HashMap;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import io.drumline.ingest.outbound.Reply;
-import io.drumline.ingest.outbound.Request;
-import java.util.Set;
-import io.drumline.ingest.outbound.Unreachable;
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.drumline.ingest.outbound.Reply;
+import io.drumline.ingest.outbound.Request;
+import io.drumline.ingest.outbound.Unreachable;
 import java.net.URI;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Calls to one tracker: signed in, and tried again while it is busy or away. Every call must be safe to repeat. */
 public final class Remote {
@@ -51,7 +51,10 @@ public final class Remote {
         Map<String, String> headers = new HashMap<>(Map.of("Accept", "application/json"));
         headers.putAll(tracker.signIn(settings, token));
         Request request = new Request(
-                method, URI.create(requireNonNull(settings.url()) + path), headers, body == null ? null : body.toString());
+                method,
+                URI.create(requireNonNull(settings.url()) + path),
+                headers,
+                body == null ? null : body.toString());
         for (int tries = 1; ; tries++) {
             Duration pause = FIRST_PAUSE.multipliedBy(1L << (tries - 1));
             try {
@@ -62,7 +65,8 @@ public final class Remote {
                 }
                 Optional<Duration> asked = RetryAfter.in(reply, line.clock().instant());
                 pause = asked.orElse(pause);
-                if (tries >= (throttled ? TRIES_WHEN_THROTTLED : TRIES_WHEN_AWAY) || pause.compareTo(LONGEST_PAUSE) > 0) {
+                if (tries >= (throttled ? TRIES_WHEN_THROTTLED : TRIES_WHEN_AWAY)
+                        || pause.compareTo(LONGEST_PAUSE) > 0) {
                     throw gaveUp(reply, throttled, asked.orElse(Duration.ZERO));
                 }
             } catch (Unreachable e) {
@@ -92,7 +96,8 @@ public final class Remote {
                     case 301, 302, 303, 307, 308 ->
                         "The tracker redirects to another address" + status
                                 + "Drumline follows no redirects: set url to the address that the tracker uses itself.";
-                    case 401 -> "The tracker did not accept the credentials" + status
+                    case 401 ->
+                        "The tracker did not accept the credentials" + status
                                 + "The token may have expired: make a new one, and save the connector with it.";
                     case 403 -> "The tracker denied access" + status + "Check the account's permissions.";
                     case 404 -> "The tracker's API is not at this address" + status + "Check the url.";
@@ -102,7 +107,9 @@ public final class Remote {
 
     /** Refusals are quoted in the status, and some servers repeat the request in them. */
     private Reply withoutToken(Reply reply) {
-        return reply.isSuccess() ? reply : new Reply(reply.status(), reply.headers(), reply.body().replace(token, "…"));
+        return reply.isSuccess()
+                ? reply
+                : new Reply(reply.status(), reply.headers(), reply.body().replace(token, "…"));
     }
 
     private static TrackerFailure gaveUp(Reply reply, boolean throttled, Duration rest) {

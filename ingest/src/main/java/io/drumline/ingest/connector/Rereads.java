@@ -1,18 +1,17 @@
 package io.drumline.ingest.connector;
 
 import io.drumline.domain.BadInput;
+import io.drumline.ingest.connector.Leases.Lease;
+import io.drumline.ingest.store.Transactions;
+import io.drumline.ingest.tracker.Issue;
+import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.HashMap;
 import java.time.Instant;
-import io.drumline.ingest.tracker.Issue;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import jakarta.inject.Singleton;
-import io.drumline.ingest.store.Transactions;
-
-import io.drumline.ingest.connector.Leases.Lease;
 
 /** Reads again the issues that a webhook named without saying what became of them. */
 @Singleton
@@ -27,7 +26,13 @@ final class Rereads {
     private final Mirrors mirrors;
     private final Clock clock;
 
-    Rereads(ConnectorTable connectors, MirrorTable table, Leases leases, Trackers trackers, Mirrors mirrors, Clock clock) {
+    Rereads(
+            ConnectorTable connectors,
+            MirrorTable table,
+            Leases leases,
+            Trackers trackers,
+            Mirrors mirrors,
+            Clock clock) {
         this.connectors = connectors;
         this.table = table;
         this.leases = leases;
@@ -42,12 +47,17 @@ final class Rereads {
             try {
                 run(lease);
             } catch (TrackerFailure | BadInput e) {
-                Instant restUntil = clock.instant().plus(e instanceof TrackerFailure failure ? failure.rest() : Duration.ZERO);
+                Instant restUntil =
+                        clock.instant().plus(e instanceof TrackerFailure failure ? failure.rest() : Duration.ZERO);
                 Transactions.run(() -> connectors.setIf(
                         key,
                         "error = ?, error_at = ?, rest_until = ?, next_read = ?",
                         "lease = ?",
-                        String.valueOf(e.getMessage()), clock.instant(), restUntil, restUntil, lease.id()));
+                        String.valueOf(e.getMessage()),
+                        clock.instant(),
+                        restUntil,
+                        restUntil,
+                        lease.id()));
             } finally {
                 leases.release(lease);
             }
@@ -68,7 +78,8 @@ final class Rereads {
         }
         mirrors.edit(lease.key(), (connector, mirror) -> {
             leases.renew(lease);
-            found.forEach((id, issue) -> mirror.take(id, issue, lease.connector().version()));
+            found.forEach(
+                    (id, issue) -> mirror.take(id, issue, lease.connector().version()));
             if (stale.size() > MOST) {
                 connectors.set(lease.key(), "next_read = ?", clock.instant());
             }

@@ -1,12 +1,12 @@
 package io.drumline.ingest.connector;
 
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
+import io.drumline.ingest.outbound.Reply;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.util.Optional;
-import io.drumline.ingest.outbound.Reply;
 
 /** How long a reply asks us to wait. */
 final class RetryAfter {
@@ -19,7 +19,8 @@ final class RetryAfter {
                 .flatMap(text -> text.matches("\\d{1,12}")
                         ? Optional.of(now.plusSeconds(Long.parseLong(text)))
                         : time(text, DateTimeFormatter.RFC_1123_DATE_TIME))
-                .or(() -> reply.header("X-RateLimit-Reset").flatMap(text -> time(text, DateTimeFormatter.ISO_DATE_TIME)))
+                .or(() ->
+                        reply.header("X-RateLimit-Reset").flatMap(text -> time(text, DateTimeFormatter.ISO_DATE_TIME)))
                 .map(end -> Duration.between(now, end))
                 .filter(wait -> !wait.isNegative())
                 .map(wait -> wait.compareTo(LONGEST) > 0 ? LONGEST : wait);

@@ -2,8 +2,8 @@ package io.drumline.ingest.connector;
 
 import io.drumline.ingest.tracker.Issue;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A tracker's API, signed in. For one thread. */
 public interface Session {

@@ -1,12 +1,12 @@
 package io.drumline.ingest.connector;
 
 import io.drumline.domain.BadInput;
-import java.time.Clock;
-import io.drumline.ingest.tracker.Differences;
 import io.drumline.ingest.intake.Intake;
+import io.drumline.ingest.tracker.Differences;
+import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
-import jakarta.inject.Singleton;
 
 /** Makes, changes and removes connectors. */
 @Singleton
@@ -21,7 +21,14 @@ final class Setup {
     private final Turns turns;
     private final Clock clock;
 
-    Setup(ConnectorTable connectors, MirrorTable table, Trackers trackers, Mirrors mirrors, Outbox outbox, Turns turns, Clock clock) {
+    Setup(
+            ConnectorTable connectors,
+            MirrorTable table,
+            Trackers trackers,
+            Mirrors mirrors,
+            Outbox outbox,
+            Turns turns,
+            Clock clock) {
         this.connectors = connectors;
         this.table = table;
         this.trackers = trackers;

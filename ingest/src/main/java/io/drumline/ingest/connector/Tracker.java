@@ -1,8 +1,8 @@
 package io.drumline.ingest.connector;
 
+import io.drumline.ingest.outbound.Reply;
 import java.util.List;
 import java.util.Map;
-import io.drumline.ingest.outbound.Reply;
 
 /** A kind of tracker, as a bean. It translates; paging, retries, the mirror and removals are the core's. */
 public interface Tracker {

@@ -1,20 +1,19 @@
 package io.drumline.ingest.connector;
 
-import java.time.temporal.ChronoUnit;
+import io.drumline.ingest.outbound.Guard;
+import io.drumline.ingest.outbound.Outbound;
+import io.drumline.ingest.value.Spelling;
+import io.quarkus.arc.All;
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
-import io.drumline.ingest.outbound.Guard;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.drumline.ingest.outbound.Outbound;
-import jakarta.inject.Singleton;
-import io.drumline.ingest.value.Spelling;
 import java.util.TreeMap;
-
-import io.quarkus.arc.All;
-import jakarta.annotation.PreDestroy;
 
 /** The kinds of tracker, and the way to a connector's own: the only place where credentials are decrypted. */
 @Singleton

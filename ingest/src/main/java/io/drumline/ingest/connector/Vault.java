@@ -1,12 +1,11 @@
 package io.drumline.ingest.connector;
 
-import java.util.Optional;
-import java.nio.charset.StandardCharsets;
-
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
 import java.util.Base64;
+import java.util.Optional;
 import javax.crypto.Cipher;
 import javax.crypto.Mac;
 import javax.crypto.spec.GCMParameterSpec;
@@ -32,7 +31,10 @@ final class Vault {
             byte[] sealed = cipher(Cipher.ENCRYPT_MODE, owner, nonce).doFinal(bytes(Json.write(credentials)));
             return FORMAT
                     + Base64.getEncoder()
-                            .encodeToString(ByteBuffer.allocate(NONCE_BYTES + sealed.length).put(nonce).put(sealed).array());
+                            .encodeToString(ByteBuffer.allocate(NONCE_BYTES + sealed.length)
+                                    .put(nonce)
+                                    .put(sealed)
+                                    .array());
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException(e);
         }

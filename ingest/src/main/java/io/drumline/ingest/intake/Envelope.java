@@ -1,6 +1,5 @@
 package io.drumline.ingest.intake;
 
-import io.drumline.ingest.value.Limits;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -11,6 +10,7 @@ import io.drumline.domain.board.Settings;
 import io.drumline.domain.event.Event;
 import io.drumline.ingest.json.JsonText;
 import io.drumline.ingest.json.SettingsJson;
+import io.drumline.ingest.value.Limits;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;

@@ -3,16 +3,15 @@ package io.drumline.ingest.jira;
 import io.drumline.domain.BadInput;
 import io.drumline.ingest.connector.ConnectorSettings;
 import io.drumline.ingest.connector.Hook;
-import java.util.List;
-import java.util.Map;
 import io.drumline.ingest.connector.Notice;
 import io.drumline.ingest.connector.Remote;
 import io.drumline.ingest.connector.Session;
+import io.drumline.ingest.connector.Tracker;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
-import io.drumline.ingest.connector.Tracker;
-
 import java.util.Base64;
+import java.util.List;
+import java.util.Map;
 
 /** Jira Cloud and Data Center. */
 @Singleton
@@ -26,7 +25,8 @@ public final class Jira implements Tracker {
     public void check(ConnectorSettings settings) {
         String url = settings.url();
         if (url != null && settings.user() == null && url.matches("(?i)https://[^/]+\\.atlassian\\.net(/.*)?")) {
-            throw new BadInput("field \"user\" is missing. Jira Cloud needs the e-mail address of the token's account.");
+            throw new BadInput(
+                    "field \"user\" is missing. Jira Cloud needs the e-mail address of the token's account.");
         }
         if (url != null && url.matches("(?i)https?://[^/]+/(.*/)?(browse|secure|rest/api|projects)(/.*)?")) {
             throw new BadInput("field \"url\": " + BadInput.quote(url)
@@ -40,7 +40,9 @@ public final class Jira implements Tracker {
         byte[] pair = (settings.user() + ":" + token).getBytes(StandardCharsets.UTF_8);
         return Map.of(
                 "Authorization",
-                settings.user() == null ? "Bearer " + token : "Basic " + Base64.getEncoder().encodeToString(pair));
+                settings.user() == null
+                        ? "Bearer " + token
+                        : "Basic " + Base64.getEncoder().encodeToString(pair));
     }
 
     @Override

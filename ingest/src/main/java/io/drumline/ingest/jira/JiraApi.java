@@ -1,10 +1,10 @@
 package io.drumline.ingest.jira;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import org.jspecify.annotations.Nullable;
 import io.drumline.ingest.connector.Remote;
-import io.drumline.ingest.outbound.Reply;
 import io.drumline.ingest.connector.TrackerFailure;
+import io.drumline.ingest.outbound.Reply;
+import org.jspecify.annotations.Nullable;
 
 /** Calls to Jira that fail unless Jira knew who was calling. */
 record JiraApi(Remote remote) {
@@ -13,10 +13,14 @@ record JiraApi(Remote remote) {
         // With a dead token Jira may still answer 200, showing what an anonymous visitor sees.
         String login = reply.header("X-Seraph-LoginReason").orElse("");
         if (login.contains("AUTHENTICATION_DENIED")) {
-            throw new TrackerFailure("Jira has locked the account after failed sign-ins. Sign in once in a browser, then sync.");
+            throw new TrackerFailure(
+                    "Jira has locked the account after failed sign-ins. Sign in once in a browser, then sync.");
         }
         if (login.contains("AUTHENTICATED_FAILED")
-                || (reply.isSuccess() && reply.header("X-AUSERNAME").filter("anonymous"::equals).isPresent())) {
+                || (reply.isSuccess()
+                        && reply.header("X-AUSERNAME")
+                                .filter("anonymous"::equals)
+                                .isPresent())) {
             throw anonymous();
         }
         return reply;
@@ -27,7 +31,8 @@ record JiraApi(Remote remote) {
     }
 
     static TrackerFailure anonymous() {
-        return new TrackerFailure("Jira did not accept the credentials. The token may have expired: make a new one, and"
-                + " save the connector with it. Cloud needs user too; a personal access token of Data Center takes none.");
+        return new TrackerFailure(
+                "Jira did not accept the credentials. The token may have expired: make a new one, and"
+                        + " save the connector with it. Cloud needs user too; a personal access token of Data Center takes none.");
     }
 }

@@ -1,18 +1,18 @@
 package io.drumline.ingest.jira;
 
-import io.drumline.domain.BadInput;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import io.drumline.ingest.connector.ConnectorSettings;
 import com.fasterxml.jackson.databind.JsonNode;
+import io.drumline.domain.BadInput;
+import io.drumline.ingest.connector.ConnectorSettings;
+import io.drumline.ingest.connector.TrackerFailure;
+import io.drumline.ingest.tracker.ResourceFrom;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import io.drumline.ingest.tracker.ResourceFrom;
-import java.util.stream.Stream;
-import io.drumline.ingest.connector.TrackerFailure;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The ids of the custom fields that matter, which differ on every site.
@@ -31,17 +31,41 @@ record JiraFields(Map<String, String> site) {
     private static final Pattern ID = Pattern.compile("\\w{1,100}");
     private static final Pattern LEXO_RANK = Pattern.compile("[012]\\|[0-9a-z]{6}:[0-9a-z]*");
     private static final List<String> STANDARD = List.of(
-            "summary", "issuetype", "status", "parent", "assignee", "components", "labels", "duedate", "issuelinks",
-            "updated", "timeoriginalestimate", "timeestimate", "timespent", "timetracking");
+            "summary",
+            "issuetype",
+            "status",
+            "parent",
+            "assignee",
+            "components",
+            "labels",
+            "duedate",
+            "issuelinks",
+            "updated",
+            "timeoriginalestimate",
+            "timeestimate",
+            "timespent",
+            "timetracking");
 
     /** From the site's list of fields. Company-managed and team-managed projects each have a points field. */
     static JiraFields find(JsonNode list, ConnectorSettings settings) {
         Map<String, String> site = new TreeMap<>();
         String points = settings.pointsField();
-        site.put(POINTS, points != null
-                ? named(list, points, "pointsField")
-                : ids(list, field -> isOfType(field, "jsw-story-points") || isCalled(field, "Story Points") || isCalled(field, "Story point estimate")));
-        site.put(RANK, ids(list, field -> isOfType(field, "gh-lexo-rank") || (isCalled(field, "Rank") && !field.path("schema").has("custom"))));
+        site.put(
+                POINTS,
+                points != null
+                        ? named(list, points, "pointsField")
+                        : ids(
+                                list,
+                                field -> isOfType(field, "jsw-story-points")
+                                        || isCalled(field, "Story Points")
+                                        || isCalled(field, "Story point estimate")));
+        site.put(
+                RANK,
+                ids(
+                        list,
+                        field -> isOfType(field, "gh-lexo-rank")
+                                || (isCalled(field, "Rank")
+                                        && !field.path("schema").has("custom"))));
         site.put(EPIC_LINK, ids(list, field -> isOfType(field, "gh-epic-link") || isCalled(field, "Epic Link")));
         site.put(EPIC_NAME, ids(list, field -> isOfType(field, "gh-epic-label")));
         site.put(TEAM, ids(list, field -> isCalled(field, "Team")));
@@ -78,13 +102,16 @@ record JiraFields(Map<String, String> site) {
     List<String> wanted() {
         return Stream.concat(
                         STANDARD.stream(),
-                        Stream.of(POINTS, RANK, EPIC_LINK, EPIC_NAME, TEAM, RESOURCE).flatMap(role -> of(role).stream()))
+                        Stream.of(POINTS, RANK, EPIC_LINK, EPIC_NAME, TEAM, RESOURCE)
+                                .flatMap(role -> of(role).stream()))
                 .distinct()
                 .toList();
     }
 
     private static String named(JsonNode list, String name, String setting) {
-        String ids = ids(list, field -> isCalled(field, name) || field.path("id").asText().equals(name));
+        String ids = ids(
+                list,
+                field -> isCalled(field, name) || field.path("id").asText().equals(name));
         if (ids.isEmpty()) {
             throw new TrackerFailure("Jira has no field " + BadInput.quote(name) + ". Set " + setting
                     + " to a field's name, or to its id, such as customfield_10016.");
@@ -106,6 +133,7 @@ record JiraFields(Map<String, String> site) {
     }
 
     private static boolean isCalled(JsonNode field, String name) {
-        return Stream.of("name", "untranslatedName").anyMatch(key -> field.path(key).asText().strip().equalsIgnoreCase(name));
+        return Stream.of("name", "untranslatedName")
+                .anyMatch(key -> field.path(key).asText().strip().equalsIgnoreCase(name));
     }
 }

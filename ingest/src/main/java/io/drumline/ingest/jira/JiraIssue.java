@@ -1,18 +1,16 @@
 package io.drumline.ingest.jira;
 
-import java.util.Comparator;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.drumline.domain.event.Status;
 import io.drumline.ingest.connector.ConnectorSettings;
 import io.drumline.ingest.tracker.Issue;
 import io.drumline.ingest.tracker.IssueBuilder;
-import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import io.drumline.domain.event.Status;
-
-import com.fasterxml.jackson.databind.node.NullNode;
+import org.jspecify.annotations.Nullable;
 
 /** An issue as the API and webhooks give it. A field that is null is unset; one that is absent stays as it was. */
 final class JiraIssue {
@@ -43,7 +41,9 @@ final class JiraIssue {
         given("status").flatMap(JiraIssue::status).ifPresent(issue::status);
         given("duedate").ifPresent(value -> issue.due(JiraValues.date(value)));
         custom(JiraFields.RANK).ifPresent(value -> issue.rank(value.textValue()));
-        given("issuelinks").ifPresent(links -> issue.blockedBy(linked(links, "inwardIssue")).blocks(linked(links, "outwardIssue")));
+        given("issuelinks")
+                .ifPresent(
+                        links -> issue.blockedBy(linked(links, "inwardIssue")).blocks(linked(links, "outwardIssue")));
         hierarchy(issue);
         effort(issue);
         resources(issue);
@@ -58,9 +58,13 @@ final class JiraIssue {
                 issue.parentId(null).parentKey(null);
             }
         });
-        given("parent").ifPresent(parent -> issue.parentId(JiraValues.name(parent.path("id"))).parentKey(parent.path("key").textValue()));
+        given("parent")
+                .ifPresent(parent -> issue.parentId(JiraValues.name(parent.path("id")))
+                        .parentKey(parent.path("key").textValue()));
         if (!fields.hasNonNull("parent")) {
-            custom(JiraFields.EPIC_LINK).filter(JsonNode::isTextual).ifPresent(epic -> issue.parentKey(epic.textValue()));
+            custom(JiraFields.EPIC_LINK)
+                    .filter(JsonNode::isTextual)
+                    .ifPresent(epic -> issue.parentKey(epic.textValue()));
         }
     }
 
@@ -70,12 +74,16 @@ final class JiraIssue {
         }
         boolean epic = type.has("hierarchyLevel")
                 ? type.path("hierarchyLevel").asInt() > 0
-                : EPIC.matcher(type.path("name").asText()).matches() || custom(JiraFields.EPIC_NAME).filter(JsonNode::isTextual).isPresent();
+                : EPIC.matcher(type.path("name").asText()).matches()
+                        || custom(JiraFields.EPIC_NAME)
+                                .filter(JsonNode::isTextual)
+                                .isPresent();
         return epic ? Issue.Kind.EPIC : Issue.Kind.ORDINARY;
     }
 
     private void effort(IssueBuilder issue) {
-        time("timeoriginalestimate", "originalEstimateSeconds").ifPresent(value -> issue.estimateSeconds(seconds(value)));
+        time("timeoriginalestimate", "originalEstimateSeconds")
+                .ifPresent(value -> issue.estimateSeconds(seconds(value)));
         time("timeestimate", "remainingEstimateSeconds").ifPresent(value -> issue.remainingSeconds(seconds(value)));
         time("timespent", "timeSpentSeconds").ifPresent(value -> issue.spentSeconds(seconds(value)));
         custom(JiraFields.POINTS).ifPresent(value -> issue.points(JiraValues.number(value)));
@@ -88,7 +96,8 @@ final class JiraIssue {
         custom(JiraFields.TEAM).ifPresent(value -> issue.team(JiraValues.name(value)));
         custom(JiraFields.RESOURCE).ifPresent(value -> {
             String name = JiraValues.name(value);
-            issue.fields(name == null ? Map.of() : Map.of(settings.resourceFrom().argument(), name));
+            issue.fields(
+                    name == null ? Map.of() : Map.of(settings.resourceFrom().argument(), name));
         });
     }
 
@@ -124,7 +133,9 @@ final class JiraIssue {
 
     /** By the category's key. An old Server payload has none, but the built-in statuses have fixed ids. */
     private static Optional<Status> status(JsonNode status) {
-        return switch (status.path("statusCategory").path("key").asText(status.path("id").asText())) {
+        return switch (status.path("statusCategory")
+                .path("key")
+                .asText(status.path("id").asText())) {
             case "new", "undefined", "1", "4" -> Optional.of(Status.TODO);
             case "indeterminate", "3" -> Optional.of(Status.DOING);
             case "done", "5", "6" -> Optional.of(Status.DONE);
@@ -135,7 +146,9 @@ final class JiraIssue {
     private static List<String> linked(JsonNode links, String end) {
         return links.valueStream()
                 .filter(link -> JiraValues.isBlocking(link.path("type")))
-                .map(link -> link.path(end).path("id").asText(link.path(end).path("key").asText("")))
+                .map(link -> link.path(end)
+                        .path("id")
+                        .asText(link.path(end).path("key").asText("")))
                 .filter(id -> !id.isEmpty())
                 .distinct()
                 .sorted()

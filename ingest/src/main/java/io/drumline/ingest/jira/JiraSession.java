@@ -1,22 +1,21 @@
 package io.drumline.ingest.jira;
 
-import io.drumline.ingest.connector.ConnectorSettings;
-import io.drumline.ingest.tracker.Issue;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import io.drumline.ingest.connector.Page;
-import io.drumline.ingest.connector.Remote;
-import io.drumline.ingest.outbound.Reply;
-import io.drumline.ingest.connector.Session;
-import java.util.stream.Stream;
-import io.drumline.ingest.connector.TrackerFailure;
-import java.util.TreeMap;
-
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.drumline.ingest.connector.ConnectorSettings;
+import io.drumline.ingest.connector.Page;
+import io.drumline.ingest.connector.Remote;
+import io.drumline.ingest.connector.Session;
+import io.drumline.ingest.connector.TrackerFailure;
+import io.drumline.ingest.outbound.Reply;
+import io.drumline.ingest.tracker.Issue;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Jira's REST API: version 3 with page tokens on Cloud, version 2 with offsets on Data Center. */
 final class JiraSession implements Session {
@@ -59,15 +58,21 @@ final class JiraSession implements Session {
 
     @Override
     public Page page(@Nullable String cursor) {
-        ObjectNode search = JsonNodeFactory.instance.objectNode().put("jql", Jql.all(settings.query())).put("maxResults", PAGE);
+        ObjectNode search = JsonNodeFactory.instance
+                .objectNode()
+                .put("jql", Jql.all(settings.query()))
+                .put("maxResults", PAGE);
         fields.wanted().forEach(search.putArray("fields")::add);
         return cloud ? byToken(search, cursor) : byOffset(search, cursor);
     }
 
     @Override
     public Optional<Issue> read(String id) {
-        Reply reply = api.call("GET", root(cloud) + "/issue/" + id + "?fields=" + String.join(",", fields.wanted()), null);
-        return reply.status() == 404 || reply.status() == 403 ? Optional.empty() : Optional.of(issue(Remote.expectJson(reply)));
+        Reply reply =
+                api.call("GET", root(cloud) + "/issue/" + id + "?fields=" + String.join(",", fields.wanted()), null);
+        return reply.status() == 404 || reply.status() == 403
+                ? Optional.empty()
+                : Optional.of(issue(Remote.expectJson(reply)));
     }
 
     private Page byToken(ObjectNode search, @Nullable String token) {
@@ -96,7 +101,9 @@ final class JiraSession implements Session {
     private JsonNode search(String path, ObjectNode search) {
         Reply reply = api.call("POST", root(cloud) + path, search);
         if (reply.status() == 400) {
-            String why = Remote.json(reply).map(body -> body.path("errorMessages").path(0).asText("")).orElse("");
+            String why = Remote.json(reply)
+                    .map(body -> body.path("errorMessages").path(0).asText(""))
+                    .orElse("");
             throw new TrackerFailure("Jira refused the query. " + why.substring(0, Math.min(why.length(), 300))
                     + " Try it in Jira's issue search, signed in as the connector's account.");
         }

@@ -1,19 +1,18 @@
 package io.drumline.ingest.jira;
 
-import io.drumline.domain.BadInput;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
-import java.time.Instant;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
+import io.drumline.domain.BadInput;
+import java.time.Instant;
 import java.time.LocalDate;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.time.OffsetDateTime;
-import java.util.stream.Stream;
-
+import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Single values as Jira writes them. */
 final class JiraValues {
@@ -59,7 +58,9 @@ final class JiraValues {
         if (value.isArray()) {
             return name(value.path(0));
         }
-        return (value.isObject() ? Stream.of("displayName", "value", "name", "title").map(value::path) : Stream.of(value))
+        return (value.isObject()
+                        ? Stream.of("displayName", "value", "name", "title").map(value::path)
+                        : Stream.of(value))
                 .map(each -> each.asText("").strip())
                 .filter(text -> !text.isEmpty())
                 .findFirst()
@@ -67,7 +68,11 @@ final class JiraValues {
     }
 
     static List<String> names(JsonNode list) {
-        return list.valueStream().map(JiraValues::name).filter(Objects::nonNull).sorted().toList();
+        return list.valueStream()
+                .map(JiraValues::name)
+                .filter(Objects::nonNull)
+                .sorted()
+                .toList();
     }
 
     /** Sites rename and translate their link types, though seldom all three of a type's names. */
@@ -77,8 +82,9 @@ final class JiraValues {
     }
 
     static BadInput wrong(JsonNode value, String place, String wanted) {
-        return new BadInput(value.isMissingNode()
-                ? place + " is missing."
-                : place + " is " + BadInput.quote(value.toString()) + ", which is not " + wanted + ".");
+        return new BadInput(
+                value.isMissingNode()
+                        ? place + " is missing."
+                        : place + " is " + BadInput.quote(value.toString()) + ", which is not " + wanted + ".");
     }
 }

@@ -1,11 +1,11 @@
 package io.drumline.ingest.jira;
 
-import io.drumline.ingest.connector.ConnectorSettings;
-import java.time.Instant;
 import com.fasterxml.jackson.databind.JsonNode;
+import io.drumline.ingest.connector.ConnectorSettings;
+import io.drumline.ingest.connector.Notice;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import io.drumline.ingest.connector.Notice;
 import java.util.Optional;
 
 /** What Jira's webhooks say. */

@@ -1,14 +1,15 @@
 package io.drumline.ingest.jira;
 
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The query of a full read. It has no bound in time, as Jira would read one in the account's own zone. */
 final class Jql {
     /** Quoted text, which is passed over, or the start of the ordering. */
     private static final Pattern ORDER = Pattern.compile(
-            "\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]++|\\\\.)*+'|(?<order>\\border\\s+by\\b)", Pattern.CASE_INSENSITIVE);
+            "\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]++|\\\\.)*+'|(?<order>\\border\\s+by\\b)",
+            Pattern.CASE_INSENSITIVE);
 
     private Jql() {}
 

@@ -1,15 +1,14 @@
 package io.drumline.ingest.outbound;
 
+import io.drumline.domain.BadInput;
+import java.net.InetAddress;
 import java.util.ArrayList;
 import java.util.Arrays;
-import io.drumline.domain.BadInput;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.Set;
-
-import java.net.InetAddress;
+import java.util.regex.Pattern;
 
 /** Decides which addresses may be connected to: public ones, and those that the operator has named. */
 public final class Guard {

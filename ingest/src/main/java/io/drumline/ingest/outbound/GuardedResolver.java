@@ -1,9 +1,8 @@
 package io.drumline.ingest.outbound;
 
-import java.util.stream.Stream;
-
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.util.stream.Stream;
 import org.apache.hc.client5.http.DnsResolver;
 
 /**

@@ -1,12 +1,15 @@
 package io.drumline.ingest.outbound;
 
+import java.net.URI;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-import java.net.URI;
-
 /** An HTTP request, with a JSON body or none. */
-public record Request(String method, URI uri, Map<String, String> headers, @Nullable String json) {
+public record Request(
+        String method,
+        URI uri,
+        Map<String, String> headers,
+        @Nullable String json) {
     /** Leaves out the headers, which hold credentials. */
     @Override
     public String toString() {

@@ -1,7 +1,5 @@
 package io.drumline.ingest.store;
 
-import java.time.ZoneOffset;
-import java.time.Instant;
 import io.drumline.domain.board.BoardKey;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
@@ -9,6 +7,8 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
