@@ -31,17 +31,19 @@ final class SheetCell {
     }
 
     /** A formula gives the value that was saved with it, or else itself, for the message of whoever reads it. */
-    static String text(Cell cell, boolean from1904) {
+    static String text(Cell cell, boolean from1904, boolean uncalculated) {
+        String saved = cell.getRawValue();
+        // In a workbook that nothing has calculated, nothing and zero only stand in for the value.
+        if (cell.getFormula() != null && (saved == null || (uncalculated && (saved.isEmpty() || saved.equals("0"))))) {
+            return "=" + cell.getFormula();
+        }
         if (cell.getValue() instanceof BigDecimal number) {
             return number(number, shown(cell), from1904);
         }
         if (cell.getType() == CellType.ERROR) {
             return Objects.requireNonNullElse(cell.getRawValue(), "#VALUE!");
         }
-        if (cell.getValue() == null) {
-            return cell.getFormula() == null ? "" : "=" + cell.getFormula();
-        }
-        return cell.getValue().toString();
+        return Objects.toString(cell.getValue(), "");
     }
 
     private static String number(BigDecimal number, Shown shown, boolean from1904) {

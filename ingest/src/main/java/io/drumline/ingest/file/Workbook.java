@@ -22,10 +22,12 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 /** One sheet of an xlsx file as a table. */
 final class Workbook {
     private final ReadableWorkbook book;
+    private final boolean uncalculated;
     private long values;
     private long characters;
 
-    private Workbook(ReadableWorkbook book) {
+    private Workbook(ReadableWorkbook book, boolean uncalculated) {
+        this.uncalculated = uncalculated;
         this.book = book;
     }
 
@@ -37,7 +39,7 @@ final class Workbook {
             Archive.check(content);
             try (ReadableWorkbook book =
                     new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true))) {
-                lines = new Workbook(book).chosen(saving.sheet(), notes);
+                lines = new Workbook(book, Archive.isUncalculated(content)).chosen(saving.sheet(), notes);
             }
         } catch (BadInput e) {
             throw e.at(name);
@@ -105,7 +107,7 @@ final class Workbook {
         BitSet typed = new BitSet();
         for (int i = 0; i < row.getCellCount(); i++) {
             String text = row.getOptionalCell(i)
-                    .map(cell -> SheetCell.text(cell, book.isDate1904()))
+                    .map(cell -> SheetCell.text(cell, book.isDate1904(), uncalculated))
                     .orElse("");
             typed.set(i, row.getOptionalCell(i).filter(SheetCell::isNumber).isPresent());
             // One long text may be shared by any number of cells.

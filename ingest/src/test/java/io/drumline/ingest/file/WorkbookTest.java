@@ -59,6 +59,37 @@ class WorkbookTest {
     }
 
     @Test
+    void aFormulaMayGiveAnEmptyCellButAStandInForItsValueIsNotBelieved() throws IOException {
+        byte[] content = book(book -> {
+            Worksheet sheet = book.newWorksheet("Plan");
+            row(sheet, 0, "item", "Dev", "QA");
+            row(sheet, 1, "A", 2);
+            sheet.formula(1, 2, "T(B2)");
+        });
+        byte[] empty = edited(edited(content, "</f>", "</f><v></v>"), "r=\"C2\"", "r=\"C2\" t=\"str\"");
+        assertThat(work(read(empty, Map.of()))).containsExactly("A[Dev 120]");
+        byte[] zero = edited(
+                edited(content, "</f>", "</f><v>0</v>"), "</workbook>", "<calcPr fullCalcOnLoad=\"1\"/></workbook>");
+        assertThatThrownBy(() -> read(zero, Map.of())).hasMessageContaining("a formula without a value");
+    }
+
+    @Test
+    void aWorkbookMayCountItsDaysFrom1904() throws IOException {
+        byte[] content = book(book -> {
+            Worksheet sheet = book.newWorksheet("Plan");
+            row(sheet, 0, "item", "Dev", "due");
+            row(sheet, 1, "A", 2, LocalDate.of(2023, 1, 31));
+            sheet.style(1, 2).format("d/m/yy").set();
+        });
+        assertThat(board(read(edited(content, "date1904=\"false\"", "date1904=\"1\""), Map.of()))
+                        .items()
+                        .get(0)
+                        .priority()
+                        .due())
+                .isEqualTo(new Moment.Day(LocalDate.of(2027, 2, 1)));
+    }
+
+    @Test
     void theOneSheetWithAHeaderIsTakenAndAmongSeveralTheFlagChooses() throws IOException {
         FileContents one = read(sheets("item"), Map.of());
         assertThat(work(one)).containsExactly("item1[Dev 60]");
