@@ -2,6 +2,7 @@ package io.drumline.ingest.intake;
 
 import io.drumline.domain.BadInput;
 import io.drumline.domain.board.Settings;
+import io.drumline.domain.event.Event;
 import io.drumline.ingest.store.Arrived;
 import io.drumline.ingest.store.Basis;
 import io.drumline.ingest.store.BoardEdit;
@@ -52,8 +53,13 @@ final class BoardBatch {
             deadLetters.add(delivery, pass(delivery, 1), Faults.reason(e));
             return;
         }
-        long arrival = pass(delivery, write.events().size());
-        Waiting next = new Waiting(delivery, arrival, OnArrival.stamp(write.events(), delivery.offset(), arrival));
+        if (write.file().isPresent()) {
+            // A file is compared with the board, which must hold all that came before it.
+            foldWaiting();
+        }
+        List<Event> events = write.eventsFor(edit);
+        long arrival = pass(delivery, events.size());
+        Waiting next = new Waiting(delivery, arrival, OnArrival.stamp(events, delivery.offset(), arrival));
         if (write.settings().equals(edit.settings()) && delivery.staged().isEmpty()) {
             waiting.add(next);
         } else {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.drumline.domain.BadInput;
+import io.drumline.domain.Labelled;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.board.Settings;
 import io.drumline.domain.event.Event;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The value of a record on the estimates topic. Any producer may send an event, an array of one board's events, or a
- * board file with a {@code board}. Drumline adds {@code base} to settings that it sends, and sends {@code staged} in
+ * board file with a {@code board}. Drumline adds {@code base} to settings that it sends and {@code import} to a file, and sends {@code staged} in
  * place of a write that is too large.
  */
 record Envelope(BoardKey board, JsonNode json) {
@@ -29,15 +30,17 @@ record Envelope(BoardKey board, JsonNode json) {
     private static final String BASE = "base";
     private static final String STAGED = "staged";
     private static final String UNUSABLE = "unusable";
-    private static final Set<String> FIELDS = Set.of("board", EVENTS, SETTINGS, BASE);
+    private static final String IMPORT = "import";
+    private static final Set<String> FIELDS = Set.of("board", EVENTS, SETTINGS, BASE, IMPORT);
 
     /** A lone event is sent as itself, so that other consumers of the topic read what was posted. */
-    static Envelope of(BoardKey board, Settings base, Settings settings, List<Event> events) {
+    static Envelope of(BoardKey board, Settings base, Settings settings, List<Event> events, Optional<Import> file) {
         ObjectNode json = JsonNodeFactory.instance.objectNode().put("board", board.value());
+        file.ifPresent(how -> json.put(IMPORT, how.label()));
         if (!settings.equals(base)) {
             json.set(BASE, SettingsJson.write(base));
             json.set(SETTINGS, SettingsJson.write(settings));
-        } else if (events.size() == 1) {
+        } else if (events.size() == 1 && file.isEmpty()) {
             return new Envelope(board, json.setAll(OnArrival.json(events.get(0))));
         }
         ArrayNode array = json.putArray(EVENTS);
@@ -106,7 +109,7 @@ record Envelope(BoardKey board, JsonNode json) {
             throw new BadInput(Limits.text(json.path(UNUSABLE).textValue()));
         }
         if (json.has("item") || !(json.has(EVENTS) || json.has(SETTINGS))) {
-            return new Write(current, events(json, current));
+            return new Write(current, events(json, current), Optional.empty());
         }
         json.fieldNames().forEachRemaining(field -> {
             if (!FIELDS.contains(field)) {
@@ -124,7 +127,10 @@ record Envelope(BoardKey board, JsonNode json) {
         } else if (json.hasNonNull(SETTINGS)) {
             settings = SettingsJson.read(json.path(SETTINGS), current);
         }
-        return new Write(settings, json.has(EVENTS) ? events(json.path(EVENTS), settings) : List.of());
+        return new Write(
+                settings,
+                json.has(EVENTS) ? events(json.path(EVENTS), settings) : List.of(),
+                Optional.ofNullable(json.get(IMPORT)).map(how -> Labelled.parse(Import.class, how.asText())));
     }
 
     private List<Event> events(JsonNode oneOrArray, Settings settings) {

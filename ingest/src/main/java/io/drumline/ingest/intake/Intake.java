@@ -1,5 +1,6 @@
 package io.drumline.ingest.intake;
 
+import io.drumline.domain.BadInput;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.board.Settings;
 import io.drumline.domain.event.Event;
@@ -56,7 +57,7 @@ public final class Intake {
     /** Sends events, and settings to replace the board's. Returns the receipt. */
     public String send(BoardKey board, Optional<Settings> settings, List<Event> events) {
         BoardStore.Start start = store.start(board);
-        return send(board, start, settings.orElse(start.settings()), events);
+        return send(board, start, settings.orElse(start.settings()), events, Optional.empty());
     }
 
     /** Sends the JSON of one event or an array. */
@@ -64,16 +65,32 @@ public final class Intake {
         return memory.reading(oneOrArray, () -> {
             BoardStore.Start start = store.start(board);
             List<Event> events = PostedEvents.read(board, JsonText.parse(oneOrArray), start.settings());
-            return new Accepted(events.size(), send(board, start, start.settings(), events), List.of());
+            return new Accepted(
+                    events.size(), send(board, start, start.settings(), events, Optional.empty()), List.of());
         });
     }
 
     /** Sends a file of any kind that {@link BoardFile} reads. Messages call it {@code name}. */
     public Accepted sendFile(BoardKey board, String name, byte[] bytes, FileOptions options) {
+        return sendFile(board, name, bytes, options, Import.MERGE);
+    }
+
+    /** Sends a file, and in the same write removes the items and tasks that it does not hold. */
+    public Accepted replaceWithFile(BoardKey board, String name, byte[] bytes, FileOptions options) {
+        return sendFile(board, name, bytes, options, Import.REPLACE);
+    }
+
+    private Accepted sendFile(BoardKey board, String name, byte[] bytes, FileOptions options, Import how) {
         return memory.reading(bytes, () -> {
             BoardStore.Start start = store.start(board);
             FileContents file = BoardFile.read(name, bytes, options, start.settings(), onArrival());
-            return new Accepted(file.events().size(), send(board, start, file.settings(), file.events()), file.notes());
+            if (how == Import.REPLACE && file.events().isEmpty()) {
+                throw new BadInput(
+                                "it holds no item, so replace=true would empty the board. To do that, delete the board.")
+                        .at(name);
+            }
+            String receipt = send(board, start, file.settings(), file.events(), Optional.of(how));
+            return new Accepted(file.events().size(), receipt, file.notes());
         });
     }
 
@@ -84,16 +101,20 @@ public final class Intake {
         return new Receipt.OfRecord(topic.send(board, store.start(board).basis(), value)).text(board);
     }
 
-    private String send(BoardKey board, BoardStore.Start start, Settings settings, List<Event> events) {
+    private String send(
+            BoardKey board, BoardStore.Start start, Settings settings, List<Event> events, Optional<Import> file) {
         memory.check(events.size());
-        store.checkLimits(board, settings, events);
-        byte[] value = value(board, start.settings(), settings, events);
+        // A replaced board holds no more than its file, which has passed the limits.
+        if (!file.equals(Optional.of(Import.REPLACE))) {
+            store.checkLimits(board, settings, events);
+        }
+        byte[] value = value(board, start.settings(), settings, events, file);
         return new Receipt.OfRecord(topic.send(board, start.basis(), value)).text(board);
     }
 
-    private byte[] value(BoardKey board, Settings base, Settings settings, List<Event> events) {
+    private byte[] value(BoardKey board, Settings base, Settings settings, List<Event> events, Optional<Import> file) {
         if (events.size() <= EVENTS_PER_PART) {
-            byte[] whole = Envelope.of(board, base, settings, events).bytes();
+            byte[] whole = Envelope.of(board, base, settings, events, file).bytes();
             if (whole.length <= LARGEST_RECORD) {
                 return whole;
             }
@@ -104,7 +125,8 @@ public final class Intake {
                         board,
                         base,
                         from == 0 ? settings : base,
-                        events.subList(from, Math.min(events.size(), from + EVENTS_PER_PART))))
+                        events.subList(from, Math.min(events.size(), from + EVENTS_PER_PART)),
+                        file))
                 .iterator();
         UUID staged = QuarkusTransaction.requiringNew().call(() -> staging.put(board, parts));
         return Envelope.pointingTo(board, staged).bytes();

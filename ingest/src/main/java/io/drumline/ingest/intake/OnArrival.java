@@ -61,7 +61,7 @@ final class OnArrival {
         return (char) ('a' + digits.length() - 1) + digits;
     }
 
-    private static boolean lacksTime(Event event) {
+    static boolean lacksTime(Event event) {
         Instant at = event.stamp().at();
         return !at.isBefore(PLACEHOLDER_TIME) && at.isBefore(PLACEHOLDER_END);
     }

@@ -46,7 +46,8 @@ final class Replays {
         Revision revision = store.edit(envelope.board(), edit -> {
             DeadLetter letter = deadLetters.open(id, LockModeType.PESSIMISTIC_WRITE);
             Write write = writes.open(envelope, edit.settings(), true);
-            edit.write(write.settings(), OnArrival.stamp(write.events(), letter.offset(), letter.arrivalNanos()));
+            edit.write(
+                    write.settings(), OnArrival.stamp(write.eventsFor(edit), letter.offset(), letter.arrivalNanos()));
             accepted.set(write.events().size());
             settle(letter);
         });

@@ -15,6 +15,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
@@ -69,8 +70,19 @@ public final class EventRoutes {
     @ResponseStatus(202)
     @Operation(
             summary = "Import a file",
-            description = "Any file that drumline sequence reads, as the raw body, with that command's flags as query"
-                    + " parameters. All or nothing. Items that the file does not name stay as they are.")
+            description =
+                    "Any file that drumline sequence reads, as the raw body, with that command's flags as query"
+                            + " parameters. All or nothing. Items that the file does not name stay as they are, unless replace is true.")
+    @Parameter(
+            name = "replace",
+            in = ParameterIn.QUERY,
+            description = "Also remove the items and tasks that the file does not hold",
+            schema = @Schema(type = SchemaType.BOOLEAN))
+    @Parameter(
+            name = "statuses",
+            in = ParameterIn.QUERY,
+            example = "Review=doing,Shipped=done",
+            schema = @Schema(type = SchemaType.STRING))
     @Parameter(
             name = "lanes",
             in = ParameterIn.QUERY,
@@ -139,8 +151,18 @@ public final class EventRoutes {
         }
         Map<String, String> flags = new LinkedHashMap<>();
         uri.getQueryParameters().forEach((flag, values) -> flags.put(flag, String.join(",", values)));
+        boolean replace = isTrue(Objects.requireNonNullElse(flags.remove("replace"), "false"));
         FileOptions options = FileOptions.of(flags);
-        return intake.sendFile(
-                key, "the file", Bodies.read(body, "the file, as curl --data-binary @FILE does"), options);
+        byte[] file = Bodies.read(body, "the file, as curl --data-binary @FILE does");
+        return replace
+                ? intake.replaceWithFile(key, "the file", file, options)
+                : intake.sendFile(key, "the file", file, options);
+    }
+
+    private static boolean isTrue(String replace) {
+        if (!replace.equalsIgnoreCase("true") && !replace.equalsIgnoreCase("false")) {
+            throw new BadInput("replace is " + BadInput.quote(replace) + ". Write true or false.");
+        }
+        return Boolean.parseBoolean(replace);
     }
 }

@@ -1,8 +1,12 @@
 package io.drumline.ingest.store;
 
 import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.board.Item;
 import io.drumline.domain.board.Settings;
+import io.drumline.domain.event.Event;
 import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** One transaction's changes to a locked board. They make one revision, or none if they change nothing. */
 public final class BoardEdit {
@@ -33,6 +37,16 @@ public final class BoardEdit {
 
     public Positions positions() {
         return positions;
+    }
+
+    /** Every item, with this transaction's changes. */
+    public List<Item> items() {
+        return items.all();
+    }
+
+    /** The keys of the known items that would look the same after these events. Changes nothing. */
+    public Set<String> leftTheSame(List<Event> events, UnaryOperator<Item> look) {
+        return items.leftTheSame(events, look);
     }
 
     /** Takes the settings and all of the events, or throws {@link BadInput} for a limit and takes nothing. */

@@ -1,5 +1,6 @@
 package io.drumline.ingest.store;
 
+import io.drumline.domain.board.Item;
 import io.drumline.domain.event.Event;
 import io.drumline.domain.fold.Fold;
 import java.util.ArrayList;
@@ -8,8 +9,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** The items that one transaction touches, folded in memory until they are stored. */
@@ -51,6 +54,27 @@ final class ItemEdits {
                 unlogged.computeIfAbsent(item, key -> new ArrayList<>()).addAll(events));
     }
 
+    List<Item> all() {
+        Set<String> keys = new TreeSet<>(table.liveKeys());
+        keys.addAll(folded.keySet());
+        load(keys);
+        return keys.stream().flatMap(key -> state(key).item().stream()).toList();
+    }
+
+    Set<String> leftTheSame(List<Event> events, UnaryOperator<Item> look) {
+        Map<String, List<Event>> byItem =
+                events.stream().collect(Collectors.groupingBy(Event::item, HashMap::new, Collectors.toList()));
+        load(byItem.keySet());
+        byItem.keySet().removeIf(item -> state(item).essential().isEmpty());
+        Map<String, ItemState> next = foldedWith(byItem);
+        next.entrySet()
+                .removeIf(item -> !item.getValue()
+                        .item()
+                        .map(look)
+                        .equals(state(item.getKey()).item().map(look)));
+        return next.keySet();
+    }
+
     boolean anyChanged() {
         return folded.keySet().stream().anyMatch(this::changed);
     }
@@ -78,10 +102,13 @@ final class ItemEdits {
         return fresh;
     }
 
+    private void load(Set<String> items) {
+        stored.putAll(table.of(
+                items.stream().filter(item -> !stored.containsKey(item)).toList()));
+    }
+
     private Map<String, ItemState> foldedWith(Map<String, List<Event>> fresh) {
-        stored.putAll(table.of(fresh.keySet().stream()
-                .filter(item -> !stored.containsKey(item))
-                .toList()));
+        load(fresh.keySet());
         Set<String> late = fresh.keySet().stream()
                 .filter(item -> !state(item).precedes(fresh.getOrDefault(item, List.of())))
                 .collect(Collectors.toSet());
