@@ -38,6 +38,14 @@ final class FileFlags {
         given.put("resource-from", value);
     }
 
+    @Option(
+            names = "--statuses",
+            paramLabel = "Review=doing",
+            description = "What a Jira export's own statuses mean: todo, doing or done.")
+    void statuses(String value) {
+        given.put("statuses", value);
+    }
+
     @Option(names = "--items-in", paramLabel = "rows|columns", description = "Which way a matrix lies (default rows).")
     void itemsIn(String value) {
         given.put("items-in", value);

@@ -1,22 +1,22 @@
 package io.drumline.deploy.ingest;
 
-import org.junit.jupiter.api.BeforeEach;
-import io.drumline.domain.board.Board;
-import java.util.stream.Collectors;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import io.drumline.domain.board.Item;
-import java.util.List;
-import io.drumline.domain.board.Task;
-import org.junit.jupiter.api.Test;
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
-import static java.util.Objects.requireNonNull;
 
-import io.quarkus.test.junit.QuarkusTest;
-import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.drumline.domain.board.Board;
+import io.drumline.domain.board.Item;
+import io.drumline.domain.board.Task;
 import io.quarkus.arc.Arc;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.test.junit.QuarkusTest;
 import jakarta.persistence.EntityManager;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class ReimportsTest {
@@ -64,11 +64,14 @@ class ReimportsTest {
         long revision = send("?replace=false", shorter);
         assertThat(web.items()).containsExactly("WEB-1", "WEB-4");
 
-        assertThat(send("?replace=true", shorter + "WEB-5,5,Bug,To Do,Bo,60,\n")).isEqualTo(revision + 1);
+        assertThat(send("?replace=true", shorter + "WEB-5,5,Bug,To Do,Bo,60,\n"))
+                .isEqualTo(revision + 1);
         assertThat(web.items()).containsExactly("WEB-1", "WEB-5");
         Item kept = web.board().items().get(0);
         assertThat(kept.priority().pinned()).isTrue();
-        assertThat(kept.tasks()).extracting(Task::key, task -> task.progress().startedAt()).containsExactly(tuple("2", requireNonNull(started)));
+        assertThat(kept.tasks())
+                .extracting(Task::key, task -> task.progress().startedAt())
+                .containsExactly(tuple("2", requireNonNull(started)));
 
         send("", EXPORT);
         assertThat(web.items()).containsExactlyInAnyOrder("WEB-1", "WEB-4", "WEB-5");
@@ -77,7 +80,9 @@ class ReimportsTest {
     @Test
     void aFileTooLargeForOneRecordReplacesToo() {
         long revision = send("", EXPORT);
-        String rows = IntStream.range(10, 1110).mapToObj(i -> "BIG-" + i + "," + i + ",Bug,To Do,Bo,60,\n").collect(Collectors.joining());
+        String rows = IntStream.range(10, 1110)
+                .mapToObj(i -> "BIG-" + i + "," + i + ",Bug,To Do,Bo,60,\n")
+                .collect(Collectors.joining());
 
         assertThat(send("?replace=true", HEADER + rows)).isEqualTo(revision + 1);
         assertThat(web.items()).hasSize(1100).allMatch(item -> item.startsWith("BIG-"));
@@ -89,7 +94,9 @@ class ReimportsTest {
         long revision = send("", EXPORT);
 
         assertThat(post("?replace=true", HEADER).text("detail")).contains("no item");
-        assertThat(post("?replace=true", HEADER + "WEB-9,9,Bug,To Do,Bo,soon,\n").text("detail")).contains("soon");
+        assertThat(post("?replace=true", HEADER + "WEB-9,9,Bug,To Do,Bo,soon,\n")
+                        .text("detail"))
+                .contains("soon");
         assertThat(post("?replace=yes", EXPORT).text("detail")).contains("replace", "true or false");
         assertThat(web.caughtUp()).isEqualTo(revision);
     }
@@ -103,7 +110,9 @@ class ReimportsTest {
     }
 
     private long loggedEvents() {
-        return QuarkusTransaction.requiringNew().call(() -> (Long) Arc.container().instance(EntityManager.class).get()
+        return QuarkusTransaction.requiringNew().call(() -> (Long) Arc.container()
+                .instance(EntityManager.class)
+                .get()
                 .createNativeQuery("select count(*) from board_event where board = ?1", Long.class)
                 .setParameter(1, web.key.value())
                 .getSingleResult());

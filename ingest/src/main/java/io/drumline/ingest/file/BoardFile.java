@@ -21,7 +21,7 @@ public final class BoardFile {
     private BoardFile() {}
 
     /**
-     * Reads a matrix, a task list, a board's JSON or a benchmark.
+     * Reads a matrix, a task list, a Jira export, a board's JSON or a benchmark.
      *
      * @param name what messages call the file
      * @param base the settings that hold where the file and the options say nothing
@@ -77,6 +77,9 @@ public final class BoardFile {
     private static FileContents table(Table table, FileOptions options, Settings base, Stamps stamps) {
         if (table.isTurned()) {
             return new MatrixFile(table, base, stamps).read("a matrix");
+        }
+        if (JiraExport.recognises(table)) {
+            return new JiraExport(table, options, base).read(stamps);
         }
         if (HistoryFile.recognises(table)) {
             throw table.mistake("this is a history of finished work, not a board. Give it to --history or backtest.");

@@ -9,7 +9,9 @@ import io.drumline.domain.board.Resource;
 import io.drumline.domain.board.Settings;
 import io.drumline.domain.board.Sizing;
 import io.drumline.domain.event.Event;
+import io.drumline.domain.event.Status;
 import io.drumline.domain.fold.Fold;
+import io.drumline.ingest.tracker.ResourceFrom;
 import io.drumline.ingest.value.DateOrder;
 import io.drumline.ingest.value.Durations;
 import io.drumline.ingest.value.Limits;
@@ -37,6 +39,7 @@ public final class FileOptions {
             "objective",
             "buffer",
             "resource-from",
+            "statuses",
             "encoding",
             "separator",
             "decimal",
@@ -96,6 +99,23 @@ public final class FileOptions {
 
     Optional<String> resourceColumn() {
         return resourceColumn;
+    }
+
+    ResourceFrom resourceFrom() {
+        return find(given, "resource-from", ResourceFrom::parse).orElse(ResourceFrom.DEFAULT);
+    }
+
+    Map<String, Status> statuses() {
+        return find(given, "statuses", JiraStatuses::parse).orElse(Map.of());
+    }
+
+    boolean assumes(Settings base) {
+        return base.assume() != null || given.containsKey("assume");
+    }
+
+    /** Lanes make a board list its resources, but choose no order, at the first import or at a later one. */
+    boolean ordersResources(Settings base) {
+        return !resources.isEmpty() || (lanes.isEmpty() && !base.resources().isEmpty());
     }
 
     Settings layOver(Settings settings, List<Event> events) {

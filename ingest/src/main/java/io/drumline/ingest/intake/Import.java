@@ -30,6 +30,9 @@ enum Import implements Labelled {
     /** Later than any date that an event may carry, as the file's events will be the newest. */
     private static final long LAST_NANOS = 9_000_000_000_000_000_000L;
 
+    /** Its ids sort after those of every real record, which settles equal times in the same way. */
+    private static final Offset LAST_RECORD = new Offset(999_999_999, 0, 0);
+
     /** The file's events, less those about items that they leave as they are, and with the removals. */
     List<Event> eventsFor(BoardEdit board, List<Event> file) {
         List<Event> events = new ArrayList<>(file);
@@ -71,7 +74,7 @@ enum Import implements Labelled {
     }
 
     private static List<Event> asNewest(List<Event> events) {
-        return OnArrival.stamp(events, new Offset(0, 0, 0), LAST_NANOS).stream()
+        return OnArrival.stamp(events, LAST_RECORD, LAST_NANOS).stream()
                 .map(Arrived::event)
                 .toList();
     }

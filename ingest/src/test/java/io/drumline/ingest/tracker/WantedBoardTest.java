@@ -1,0 +1,194 @@
+package io.drumline.ingest.tracker;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import io.drumline.domain.board.Assumption;
+import io.drumline.domain.board.Board;
+import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.board.Item;
+import io.drumline.domain.board.Settings;
+import io.drumline.domain.event.Changes;
+import io.drumline.domain.event.Event;
+import io.drumline.domain.event.Field;
+import io.drumline.domain.event.Status;
+import io.drumline.domain.fold.Fold;
+import io.drumline.domain.matrix.Matrix;
+import io.drumline.ingest.json.Stamps;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class WantedBoardTest {
+    private static final Instant MONDAY = Instant.parse("2027-01-04T09:00:00Z");
+
+    private final Stamps stamps = Stamps.from(MONDAY, "t");
+    private final List<Event> events = new ArrayList<>();
+    private List<WantedItem> state = List.of();
+
+    @Test
+    void aParentsOwnHoursAddToItsSubTasksAlongTheirRank() {
+        Matrix matrix = sync(
+                story(1).assignee("Ann").estimateSeconds(3600L),
+                subTask(2, 1).assignee("Dev").rank("b").estimateSeconds(14400L),
+                subTask(3, 1).assignee("QA").rank("a").estimateSeconds(21600L));
+
+        assertThat(steps(matrix)).containsExactly("K-1 QA 360", "K-1 Dev 240", "K-1 Ann 60");
+    }
+
+    @Test
+    void aBoardThatListsItsResourcesKeepsTheirOrder() {
+        List<Issue> issues =
+                issues(story(1), subTask(2, 1).assignee("QA"), subTask(3, 1).assignee("Dev"));
+
+        assertThat(WantedBoard.of(issues, ResourceFrom.DEFAULT, true)
+                        .items()
+                        .get(0)
+                        .route())
+                .isEmpty();
+    }
+
+    @Test
+    void aParentsPointsCountOnlyUntilASubTaskIsEstimated() {
+        IssueBuilder story = story(1).assignee("Ann").points(2.5);
+
+        assertThat(steps(sync(story, subTask(2, 1)))).containsExactly("K-1 Ann 600");
+        assertThat(steps(sync(story, subTask(2, 1).assignee("Bo").estimateSeconds(90L))))
+                .containsExactly("K-1 Bo 2");
+    }
+
+    @Test
+    void aRemainingTimeOfZeroOnAnIssueWithoutHoursSaysNothing() {
+        Matrix matrix = sync(
+                story(1).assignee("Ann").points(2.0).remainingSeconds(0L).spentSeconds(3600L),
+                story(2).remainingSeconds(0L).spentSeconds(3600L));
+
+        assertThat(steps(matrix)).containsExactly("K-1 Ann 420");
+        assertThat(matrix.unestimated()).containsExactly("K-2");
+    }
+
+    @Test
+    void anAssumedEstimateLandsOnTheIssuesResource() {
+        Board board = sync(
+                        story(1).assignee("Ann"),
+                        story(2).assignee("Bo"),
+                        subTask(3, 2).status(Status.DONE))
+                .board();
+        Settings assuming =
+                Settings.DEFAULT.toBuilder().assume(new Assumption.Fixed(120)).build();
+
+        assertThat(steps(Matrix.of(board.with(assuming), MONDAY))).containsExactly("K-1 Ann 120", "K-2 Bo 120");
+    }
+
+    @Test
+    void aParentsStatusFinishesItsSubTasksButNeverReopensThem() {
+        IssueBuilder done = subTask(2, 1).assignee("Ann").points(1.0).status(Status.DONE);
+        IssueBuilder open = subTask(3, 1).assignee("Bo").points(2.0);
+        sync(story(1).status(Status.DOING), done, open);
+
+        assertThat(steps(sync(story(1), done, open))).containsExactly("K-1 Bo 480");
+        assertThat(steps(sync(story(1).status(Status.DONE), done, open))).isEmpty();
+        assertThat(steps(sync(
+                        story(1).status(Status.DONE),
+                        done,
+                        open.status(Status.DOING),
+                        subTask(4, 1).points(1.0))))
+                .isEmpty();
+        assertThat(steps(sync(story(1), done, open.status(Status.TODO)))).containsExactly("K-1 Bo 480");
+    }
+
+    @Test
+    void aSubTaskWithoutItsParentIsAnItemUntilTheParentComes() {
+        IssueBuilder subTask = subTask(2, 1).assignee("Ann").points(1.0);
+
+        assertThat(steps(sync(subTask))).containsExactly("K-2 Ann 240");
+        assertThat(steps(sync(subTask, story(1)))).containsExactly("K-1 Ann 240");
+    }
+
+    @Test
+    void linksOfSubTasksAndEpicsBecomeLinksBetweenItems() {
+        sync(
+                story(1).kind(Issue.Kind.EPIC).blocks(List.of("K-4", "2")),
+                story(2).parentId("1"),
+                story(3).parentKey("K-1"),
+                story(4).blockedBy(List.of("1", "ELSE-9")),
+                story(5),
+                subTask(6, 5).blockedBy(List.of("K-4", "K-7")),
+                subTask(7, 5).status(Status.DONE).blocks(List.of("K-2")));
+
+        assertThat(state)
+                .extracting(WantedItem::key, WantedItem::project, WantedItem::after)
+                .containsExactly(
+                        tuple("K-2", "K-1", List.of()),
+                        tuple("K-3", "K-1", List.of()),
+                        tuple("K-4", null, List.of("K-2", "K-3")),
+                        tuple("K-5", null, List.of("K-4")));
+    }
+
+    @Test
+    void resourcesAreComponentsOnlyIfMostEstimatedTasksHaveOne() {
+        IssueBuilder api = story(1).points(1.0).components(List.of("API")).assignee("Ann");
+
+        assertThat(steps(sync(api, story(2), story(3)))).containsExactly("K-1 API 240");
+        assertThat(steps(sync(api, story(2).points(1.0)))).containsExactly("K-1 Ann 240", "K-2 Unassigned 240");
+    }
+
+    @Test
+    void anEditClearsWhatTheTrackerDroppedAndKeepsWhatALeadSet() {
+        sync(story(1).title("Old").due(LocalDate.of(2027, 2, 1)));
+        events.add(Event.ofItem(
+                stamps.next(), "K-1", Changes.NONE.with(Field.PINNED, true).with(Field.WEIGHT, 3.0)));
+
+        Item item = sync(story(1).title("New\0")).board().items().get(0);
+
+        assertThat(item.description().title()).isEqualTo("New");
+        assertThat(item.priority()).isEqualTo(new Item.Priority(null, true, 3, null));
+    }
+
+    @Test
+    void theSameIssuesInAnotherOrderGiveNoEvent() {
+        sync(story(1), subTask(2, 1).points(1.0), subTask(3, 1).assignee("Ann"), story(4));
+        List<Event> before = List.copyOf(events);
+
+        sync(story(4), subTask(3, 1).assignee("Ann"), subTask(2, 1).points(1.0), story(1));
+
+        assertThat(events).isNotEmpty().isEqualTo(before);
+    }
+
+    @Test
+    void aMovedIssueIsOnTheBoardOnceUnderItsNewKey() {
+        sync(story(1).points(1.0));
+
+        assertThat(steps(sync(story(1).key("NEW-7").points(1.0)))).containsExactly("NEW-7 Unassigned 240");
+    }
+
+    private Matrix sync(IssueBuilder... issues) {
+        List<WantedItem> next =
+                WantedBoard.of(issues(issues), ResourceFrom.DEFAULT, false).items();
+        events.addAll(Differences.between(state, next, stamps::next));
+        state = next;
+        return Matrix.of(new Board(new BoardKey("b"), 1, Settings.DEFAULT, Fold.items(events)), MONDAY);
+    }
+
+    private static List<Issue> issues(IssueBuilder... issues) {
+        return Stream.of(issues).map(IssueBuilder::build).toList();
+    }
+
+    private static List<String> steps(Matrix matrix) {
+        return matrix.rows().stream()
+                .flatMap(row -> row.steps().stream()
+                        .map(step -> row.key() + " " + step.column().name() + " " + step.work()))
+                .toList();
+    }
+
+    private static IssueBuilder story(int id) {
+        return Issue.builder(Integer.toString(id), "K-" + id);
+    }
+
+    private static IssueBuilder subTask(int id, int parent) {
+        return story(id).kind(Issue.Kind.SUB_TASK).parentId(Integer.toString(parent));
+    }
+}
