@@ -1,5 +1,7 @@
 package io.drumline.api.openapi;
 
+import io.drumline.domain.plan.FeverPoint;
+
 import io.drumline.api.problem.Problem;
 import io.drumline.domain.plan.Headline;
 import io.drumline.domain.plan.Plan;
@@ -48,7 +50,7 @@ public final class Completion implements OASFilter {
 
         RecordSchemas records = new RecordSchemas(components.getSchemas());
         records.correct(Plan.class);
-        records.correct(Headline.class);
+        records.correct(Headline.class); records.correct(FeverPoint.class);
         addFigures(components.getSchemas());
     }
 

@@ -71,7 +71,7 @@ public final class BoardListRoute {
                 board.key().value(), board.name(), board.revision(), headline == null ? null : headline.revision()));
         if (headline != null) {
             entry.setAll(json.readValue(format.json(headline), ObjectNode.class)
-                    .remove(List.of("revision", "order", "changes")));
+                    .remove(List.of("revision", "order", "signals", "changes")));
         }
         return entry;
     }

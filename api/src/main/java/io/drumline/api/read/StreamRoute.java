@@ -60,7 +60,7 @@ public final class StreamRoute {
     @Operation(operationId = "streamPlans", summary = "Server-sent events: the newest plan, then each new one")
     @APIResponse(
             responseCode = "200",
-            description = "The data of each plan event is a Headline",
+            description = "The data of each plan event is a Headline, and of each signal event a SignalChange",
             content = @Content(schema = @Schema(implementation = String.class)))
     public Multi<OutboundSseEvent> stream(
             @PathParam("board") String board,
@@ -98,10 +98,7 @@ public final class StreamRoute {
 
     /** A client resumes after the last id it had, so of one headline's events only the last may carry the id. */
     private Stream<OutboundSseEvent> eventsOf(Headline headline) {
-        return Stream.of(sse.newEventBuilder()
-                .name("plan")
-                .id(Long.toString(headline.position()))
-                .data(format.json(headline))
-                .build());
+        return Stream.concat(headline.signals().stream().map(signal -> sse.newEventBuilder().name("signal").data(format.json(signal)).build()),
+Stream.of(sse.newEventBuilder() .name("plan") .id(Long.toString(headline.position())) .data(format.json(headline)) .build()));
     }
 }

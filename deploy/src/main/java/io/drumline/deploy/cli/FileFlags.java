@@ -92,7 +92,10 @@ final class FileFlags {
         given.put("date-order", value);
     }
 
-    FileOptions options() {
+    @Option(names = "--buffer", paramLabel = "SIZING", description = "half, root-square, history or auto (default).")
+void buffer(String value) { given.put("buffer", value); }
+
+FileOptions options() {
         return FileOptions.of(given);
     }
 }

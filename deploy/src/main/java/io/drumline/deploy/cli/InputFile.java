@@ -1,5 +1,9 @@
 package io.drumline.deploy.cli;
 
+import io.drumline.sequencer.backtest.Finished;
+import io.drumline.ingest.file.HistoryFile;
+import java.util.List;
+
 import io.drumline.domain.BadInput;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.ingest.value.Limits;
@@ -32,7 +36,10 @@ record InputFile(String name, byte[] content) {
         }
     }
 
-    /** The file's name, as far as a board key can hold it. */
+    /** The file as a history of finished work. */
+List<Finished> history() { return HistoryFile.read(name, content).stream().map(line -> new Finished(line.project(), line.item(), line.resource(), line.estimate(), line.actual(), line.completedOn())).toList(); }
+
+/** The file's name, as far as a board key can hold it. */
     BoardKey boardKey() {
         String stem = name.equals(STANDARD_INPUT)
                 ? ""

@@ -1,5 +1,8 @@
 package io.drumline.deploy.cli;
 
+import io.drumline.sequencer.backtest.Finished;
+import io.drumline.sequencer.planning.Past;
+
 import static java.util.Objects.requireNonNull;
 
 import io.drumline.deploy.report.PlanCsv;
@@ -72,7 +75,10 @@ final class SequenceCommand implements Runnable {
             description = "When the plan starts, such as 2027-01-04T09:00:00Z (default now).")
     private @Nullable String asOf;
 
-    @Mixin
+    @Option(names = "--history", paramLabel = "FILE", description = "Finished tasks for the forecasts to learn from.")
+private @Nullable String history;
+
+@Mixin
     private EffortFlags effortFlags = new EffortFlags();
 
     @Mixin
@@ -92,11 +98,12 @@ final class SequenceCommand implements Runnable {
         // All are read before any is planned, so that a bad last file does not leave half a result.
         List<Board> boards =
                 files.stream().map(file -> read(file, options, start)).toList();
-        if (chosen == Format.CSV) {
+        Past past = history == null ? Past.NONE : Past.ofHistory(Finished.outcomes(InputFile.read(history, requireNonNull(root).in()).history()));
+if (chosen == Format.CSV) {
             PlanCsv.printHeader(out);
         }
         for (int i = 0; i < boards.size(); i++) {
-            Planning planning = Planning.of(boards.get(i), start);
+            Planning planning = Planning.of(boards.get(i), start, past);
             Plan plan = only.map(each -> Flags.read("--algorithm", each, it -> planning.planWith(it, effort)))
                     .orElseGet(() -> planning.plan(effort));
             switch (chosen) {

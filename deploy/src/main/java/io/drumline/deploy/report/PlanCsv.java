@@ -19,7 +19,7 @@ public final class PlanCsv {
 
     public static void printHeader(PrintWriter out) {
         out.println(FORMAT.format(
-                "position", "item", "title", "project", "rank", "hours", "end", "endsAt", "late", "board"));
+                "position", "item", "title", "project", "rank", "hours", "end", "endsAt", "late", "board", "p85"));
     }
 
     public static void print(Plan plan, PrintWriter out) {
@@ -35,7 +35,7 @@ public final class PlanCsv {
                     number(item.end()),
                     item.endsAt(),
                     number(item.late()),
-                    plan.board()));
+                    plan.board(), item.forecast() == null ? "" : item.forecast().p85()));
         }
     }
 

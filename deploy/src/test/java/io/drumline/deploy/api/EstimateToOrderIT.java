@@ -35,7 +35,6 @@ class EstimateToOrderIT {
             await().atMost(Duration.ofMinutes(1))
                     .until(() -> Client.send(client.request("/boards/web")).statusCode() == 200);
 
-            long lastSeen;
             try (EventStream stream = client.stream("web", null)) {
                 // Dev ends A at 2 and B at 6; QA ends them at 8 and 13. B first would take 15.
                 stream.plansUntil(finalPlan("AB", 13));
@@ -44,14 +43,16 @@ class EstimateToOrderIT {
 
                 // Dev ends B at 4 and A at 13; QA ends them at 9 and 19. A first would take 20.
                 List<EventStream.Sent> plans = stream.plansUntil(finalPlan("BA", 19));
-                lastSeen = plans.get(plans.size() - 1).id();
+                
                 assertThat(plans.get(plans.size() - 1)
                                 .data()
                                 .at("/changes/orderChanged")
                                 .asBoolean())
                         .isTrue();
             }
-            assertThat(publishedUntil(server, finalPlan("BA", 19))).anyMatch(finalPlan("AB", 13));
+            assertThat(publishedUntil(server, "drumline.plans", finalPlan("BA", 19))).anyMatch(finalPlan("AB", 13));
+JsonNode committed = client.finalPlan("web", client.post("/boards/web/baseline", "application/json", "{}"));
+long lastSeen = 2 * committed.get("revision").asLong() + 1;
             JsonNode export = client.get("/boards/web/export");
             JsonNode plan = client.get("/boards/web/plan");
 
@@ -62,8 +63,12 @@ class EstimateToOrderIT {
             try (EventStream stream = client.stream("web", Long.toString(lastSeen))) {
                 estimate(server, "A", "Dev", 1);
 
-                assertThat(stream.plansUntil(finalPlan("AB", 12))).allMatch(sent -> sent.id() > lastSeen);
-            }
+                assertThat(stream.plansUntil(finalPlan("AB", 12))).allMatch(sent -> sent.id() > lastSeen); }
+
+estimate(server, "B", "QA", 40);
+List<JsonNode> signals = publishedUntil(server, "drumline.signals", signal -> signal.get("name").asText().equals("web"));
+assertThat(signals.get(0).get("signal").asText()).isEqualTo("red");
+assertThat(signals.get(0).get("promisedAt")).isEqualTo(committed.at("/buffers/0/promisedAt"));
         }
     }
 
@@ -83,12 +88,12 @@ class EstimateToOrderIT {
         }
     }
 
-    private static List<JsonNode> publishedUntil(ServerProcess server, Predicate<JsonNode> last) {
+    private static List<JsonNode> publishedUntil(ServerProcess server, String topic, Predicate<JsonNode> last) {
         Map<String, Object> config =
-                Map.of("bootstrap.servers", server.kafka(), "group.id", "reader", "auto.offset.reset", "earliest");
+                Map.of("bootstrap.servers", server.kafka(), "group.id", topic, "auto.offset.reset", "earliest");
         List<JsonNode> headlines = new ArrayList<>();
         try (var consumer = new KafkaConsumer<>(config, new StringDeserializer(), new StringDeserializer())) {
-            consumer.subscribe(List.of("drumline.plans"));
+            consumer.subscribe(List.of(topic));
             await().pollInSameThread().atMost(Duration.ofMinutes(1)).until(() -> {
                 for (var published : consumer.poll(Duration.ofMillis(200))) {
                     if ("web".equals(published.key())) {

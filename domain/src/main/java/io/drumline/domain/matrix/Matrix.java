@@ -100,6 +100,13 @@ public final class Matrix {
         return Collections.unmodifiableList(unestimated);
     }
 
+    /** Some open task has a low or a high. */
+    public boolean hasRanges() {
+        return rows.stream()
+                .flatMap(row -> row.steps().stream())
+                .anyMatch(step -> step.tasks().stream().anyMatch(Work::hasRange));
+    }
+
     public List<Warning> warnings() {
         return warnings.all();
     }

@@ -10,6 +10,11 @@ import java.util.List;
  */
 public record Step(Column column, long work, long length, boolean inProgress, List<Work> tasks) {
 
+    /** Its tasks' whole estimates, whatever is left of them. */
+    public long estimate() {
+        return tasks.stream().mapToLong(Work::estimate).sum();
+    }
+
     static Step of(Column column, boolean inProgress, List<Work> tasks) {
         long work = 0;
         for (Work task : tasks) {

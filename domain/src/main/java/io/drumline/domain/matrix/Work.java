@@ -26,6 +26,11 @@ public record Work(
                 given.high() == null ? null : Math.max(left, Math.round(given.high() * share)));
     }
 
+    /** Without a high, twice what is left. */
+    public long highOrTwice() {
+        return high == null ? 2 * left : high;
+    }
+
     public boolean hasRange() {
         return low != null || high != null;
     }

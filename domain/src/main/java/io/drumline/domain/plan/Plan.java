@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param isFinal false while the search may still improve this revision
  * @param algorithm the simplest one that gave the order
  * @param lowerBound no order has a shorter makespan
+ * @param forecast null in a first plan
  * @param optimal proved: no order does better on the first two figures of the score
  */
 public record Plan(
@@ -35,6 +36,8 @@ public record Plan(
         List<PlannedStep> schedule,
         @Nullable String drum,
         List<StepName> chain,
+        List<Buffer> buffers,
+        @Nullable Forecast forecast,
         List<QuickWin> quickWins,
         List<String> unestimated,
         List<Warning> warnings) {

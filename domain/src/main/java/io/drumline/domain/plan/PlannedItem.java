@@ -26,4 +26,5 @@ public record PlannedItem(
         double end,
         Instant endsAt,
         @Nullable Instant dueAt,
-        double late) {}
+        double late,
+        @Nullable ItemForecast forecast) {}

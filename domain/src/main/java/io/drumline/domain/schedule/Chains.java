@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +58,13 @@ public final class Chains {
             schedule.matrix().blockers(slot.row()).forEach(blocker -> awaited.add(lastOf(blocker)));
         }
         return awaited;
+    }
+
+    /** On a resource with one lane, the step before this one. With more lanes no one step is. */
+    public Optional<Slot> beforeOnItsLane(Slot slot) {
+        List<Slot> onResource = byEnd.get(slot.column().index());
+        int place = slot.column().lanes() == 1 ? Collections.binarySearch(onResource, slot, BY_END) : 0;
+        return place == 0 ? Optional.empty() : Optional.of(onResource.get(place - 1));
     }
 
     /** Times are read on the resource's clock, so that its days off do not break a chain. */

@@ -3,10 +3,12 @@ package io.drumline.sequencer.history;
 import static java.util.Objects.requireNonNull;
 
 import io.drumline.domain.Minutes;
+import io.drumline.domain.plan.Buffer;
 import io.drumline.domain.plan.Headline;
 import io.drumline.domain.plan.Plan;
 import io.drumline.domain.plan.PlanChanges;
 import io.drumline.domain.plan.PlannedItem;
+import io.drumline.domain.plan.SignalChange;
 import io.drumline.domain.plan.StepName;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class PlanDiff {
     private PlanDiff() {}
 
-    static Headline headline(Plan plan, @Nullable Plan before) {
+    static Headline headline(Plan plan, @Nullable Plan before, List<SignalChange> signals) {
         return new Headline(
                 plan.board(),
                 plan.revision(),
@@ -41,6 +43,14 @@ final class PlanDiff {
                         .map(PlannedItem::endsAt)
                         .max(Comparator.naturalOrder())
                         .orElse(plan.asOf()),
+                plan.buffers().stream()
+                        .filter(buffer -> buffer.kind() == Buffer.Kind.PROJECT)
+                        .sorted(Comparator.comparing((Buffer buffer) -> buffer.project() != null)
+                                .thenComparing(Buffer::signal, Comparator.reverseOrder()))
+                        .limit(1 + Headline.MOST_PROJECTS)
+                        .map(Headline.Standing::of)
+                        .toList(),
+                signals,
                 changes(plan, before));
     }
 

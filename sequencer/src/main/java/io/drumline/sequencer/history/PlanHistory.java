@@ -1,14 +1,19 @@
 package io.drumline.sequencer.history;
 
 import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.buffer.Alerts;
+import io.drumline.domain.buffer.Baseline;
 import io.drumline.domain.plan.Headline;
 import io.drumline.domain.plan.Plan;
 import io.drumline.domain.port.Plans;
+import io.drumline.sequencer.baseline.BaselineTable;
+import io.drumline.sequencer.baseline.FeverTable;
 import io.drumline.sequencer.json.PlanJson;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Every board's plans, in PostgreSQL. */
 @ApplicationScoped
@@ -16,14 +21,21 @@ public class PlanHistory implements Plans {
     private final PlanTable table;
     private final PlanJson json;
 
-    PlanHistory(PlanTable table, PlanJson json) {
+    private final BaselineTable baselines;
+    private final FeverTable fever;
+    private final TickTable ticks;
+
+    PlanHistory(PlanTable table, BaselineTable baselines, FeverTable fever, TickTable ticks, PlanJson json) {
+        this.baselines = baselines;
+        this.fever = fever;
+        this.ticks = ticks;
         this.table = table;
         this.json = json;
     }
 
     @Override
     public Optional<Plan> newest(BoardKey key) {
-        return before(key, Long.MAX_VALUE);
+        return table.newestDocumentBefore(key, Long.MAX_VALUE).map(this::plan);
     }
 
     @Override
@@ -54,19 +66,39 @@ public class PlanHistory implements Plans {
                 .toList();
     }
 
-    /** The newest plan of an earlier revision. */
-    public Optional<Plan> before(BoardKey key, long revision) {
-        return table.newestDocumentBefore(key, revision).map(this::plan);
+    @Transactional
+    public Predecessors predecessors(BoardKey key, long revision) {
+        Optional<Plan> before = table.newestDocumentBefore(key, revision).map(this::plan);
+        Optional<Plan> lastFinal = before.flatMap(
+                plan -> plan.isFinal() ? before : table.newestFinalDocument(key).map(this::plan));
+        return new Predecessors(before, lastFinal, baselines.of(key));
     }
 
-    public Optional<Plan> newestFinal(BoardKey key) {
-        return table.newestFinalDocument(key).map(this::plan);
+    /**
+     * Stores a plan with all that follows from it, or nothing if a later plan is stored already. Only final plans
+     * announce signals: the search may yet take back what a first plan shows.
+     *
+     * @param tickAt when the clock is to plan the board again, if it has a baseline
+     */
+    @Transactional
+    public Optional<Headline> add(Plan plan, List<Baseline> frozen, Predecessors before, Instant tickAt) {
+        Headline headline = PlanDiff.headline(
+                plan, before.plan().orElse(null), plan.isFinal() ? Alerts.between(before.buffers(), plan) : List.of());
+        if (!table.put(plan, json.json(headline), json.json(plan))) {
+            return Optional.empty();
+        }
+        BoardKey key = new BoardKey(plan.board());
+        baselines.put(key, frozen);
+        if (plan.isFinal()) {
+            fever.add(plan, before.buffers());
+            ticks.set(key, plan.buffers().stream().anyMatch(buffer -> buffer.baseline() != null) ? tickAt : null);
+        }
+        return Optional.of(headline);
     }
 
-    /** Stores a plan with what changed since {@code before}; empty if a later plan is stored already. */
-    public Optional<Headline> add(Plan plan, @Nullable Plan before) {
-        Headline headline = PlanDiff.headline(plan, before);
-        return table.put(plan, json.json(headline), json.json(plan)) ? Optional.of(headline) : Optional.empty();
+    /** The boards whose tick is due. Each is given to one caller. */
+    public List<BoardKey> claimTicks(Instant now) {
+        return ticks.claim(now);
     }
 
     /** Final plans that were stored, but may not have reached the topic. */
@@ -78,7 +110,12 @@ public class PlanHistory implements Plans {
         table.markPublished(headline.board(), headline.revision());
     }
 
+    /** Drops what a deleted board of this key left. */
+    @Transactional
     public void forgetBefore(BoardKey key, long revision) {
+        baselines.forgetBefore(key, revision);
+        fever.forgetBefore(key, revision);
+        ticks.set(key, null);
         table.deleteBefore(key, revision);
     }
 

@@ -13,8 +13,10 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import io.drumline.domain.plan.FeverPoint;
 import io.drumline.domain.plan.Headline;
 import io.drumline.domain.plan.Plan;
+import io.drumline.domain.plan.SignalChange;
 import io.drumline.domain.port.PlanFormat;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -50,6 +52,16 @@ public final class PlanJson implements PlanFormat {
     @Override
     public String json(Headline headline) {
         return write(headline);
+    }
+
+    @Override
+    public String json(SignalChange signal) {
+        return write(signal);
+    }
+
+    @Override
+    public String json(FeverPoint point) {
+        return write(point);
     }
 
     public String write(Record value) {

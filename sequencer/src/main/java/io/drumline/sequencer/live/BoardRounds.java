@@ -2,16 +2,19 @@ package io.drumline.sequencer.live;
 
 import io.drumline.domain.board.Board;
 import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.calendar.Timeline;
 import io.drumline.domain.plan.Headline;
 import io.drumline.domain.plan.Plan;
 import io.drumline.domain.port.BoardSummary;
 import io.drumline.domain.port.Boards;
 import io.drumline.sequencer.effort.Effort;
 import io.drumline.sequencer.history.PlanHistory;
+import io.drumline.sequencer.history.Predecessors;
 import io.drumline.sequencer.planning.Planning;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
@@ -27,21 +30,25 @@ class BoardRounds implements Rounds {
     private final PlanHistory history;
     private final PlanPublisher publisher;
     private final Clock clock;
-    private final SearchConfig config;
+    private final SequencerConfig config;
 
-    BoardRounds(Boards boards, PlanHistory history, PlanPublisher publisher, Clock clock, SearchConfig config) {
-        this.config = config;
+    BoardRounds(Boards boards, PlanHistory history, PlanPublisher publisher, Clock clock, SequencerConfig config) {
         this.boards = boards;
         this.history = history;
         this.publisher = publisher;
         this.clock = clock;
+        this.config = config;
     }
 
     @Override
     public Optional<Round> open(BoardKey key, @Nullable Round dropped) {
         Optional<BoardSummary> summary = boards.summary(key);
-        history.forgetBefore(key, summary.map(BoardSummary::firstRevision).orElse(Long.MAX_VALUE));
-        if (summary.isEmpty() || isSettled(summary.get(), history.headline(key))) {
+        Optional<Headline> newest = history.headline(key);
+        long first = summary.map(BoardSummary::firstRevision).orElse(Long.MAX_VALUE);
+        if (newest.map(plan -> plan.revision() < first).orElse(true)) {
+            history.forgetBefore(key, first);
+        }
+        if (summary.isEmpty() || isSettled(summary.get(), newest)) {
             return Optional.empty();
         }
         return boards.read(key)
@@ -56,23 +63,20 @@ class BoardRounds implements Rounds {
 
     private final class BoardRound implements Round {
         private final long revision;
+        private final Predecessors before;
         private final Planning planning;
-        private final @Nullable Plan before;
-
         private final List<String> hint;
+        private final Instant tickAt;
 
         BoardRound(Board board, List<String> hint) {
             this.hint = hint;
             revision = board.revision();
-            before = history.before(board.key(), revision).orElse(null);
-            // The order to keep is the last final one: trackers and webhooks never saw the others.
-            Optional<Plan> settled =
-                    before == null || before.isFinal() ? Optional.ofNullable(before) : history.newestFinal(board.key());
-            planning = Planning.of(
-                    board,
-                    clock.instant().truncatedTo(ChronoUnit.MINUTES),
-                    settled.map(Plan::order).orElse(List.of()));
-            history.add(planning.first(), before).ifPresent(publisher::publish);
+            before = history.predecessors(board.key(), revision);
+            Instant now = clock.instant().truncatedTo(ChronoUnit.MINUTES);
+            tickAt = new Timeline(board.settings().calendar(), now)
+                    .endsAt(Math.max(1, config.tick().toMinutes()));
+            planning = Planning.of(board, now, before.past());
+            store(planning.first());
         }
 
         @Override
@@ -89,7 +93,11 @@ class BoardRounds implements Rounds {
 
         @Override
         public void finish() {
-            history.add(planning.finish(), before).ifPresent(publisher::publish);
+            store(planning.finish());
+        }
+
+        private void store(Plan plan) {
+            history.add(plan, planning.frozen(), before, tickAt).ifPresent(publisher::publish);
         }
     }
 }

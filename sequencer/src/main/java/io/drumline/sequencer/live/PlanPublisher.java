@@ -3,35 +3,47 @@ package io.drumline.sequencer.live;
 import io.drumline.domain.plan.Headline;
 import io.drumline.sequencer.history.PlanHistory;
 import io.drumline.sequencer.json.PlanJson;
+import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.smallrye.reactive.messaging.MutinyEmitter;
 import io.smallrye.reactive.messaging.kafka.Record;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 import org.jboss.logging.Logger;
 
-/** Puts stored plans on the plans topic. A final plan counts as published only once Kafka has it. */
+/** Puts stored plans and their signals on their topics. A final plan counts as published only once Kafka has it. */
 @ApplicationScoped
 class PlanPublisher {
     private static final Logger LOG = Logger.getLogger(PlanPublisher.class);
 
     private final MutinyEmitter<Record<String, String>> plans;
+    private final MutinyEmitter<Record<String, String>> signals;
     private final PlanHistory history;
     private final PlanJson json;
 
     PlanPublisher(
             @Channel("plans-out") @OnOverflow(value = OnOverflow.Strategy.UNBOUNDED_BUFFER)
                     MutinyEmitter<Record<String, String>> plans,
+            @Channel("signals-out") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
+                    MutinyEmitter<Record<String, String>> signals,
             PlanHistory history,
             PlanJson json) {
+        this.signals = signals;
         this.plans = plans;
         this.history = history;
         this.json = json;
     }
 
     void publish(Headline headline) {
-        plans.send(Record.of(headline.board(), json.json(headline)))
+        List<Uni<Void>> sent = new ArrayList<>(List.of(plans.send(Record.of(headline.board(), json.json(headline)))));
+        headline.signals().forEach(signal -> sent.add(signals.send(Record.of(headline.board(), json.json(signal)))));
+        Uni.combine()
+                .all()
+                .unis(sent)
+                .discardItems()
                 .emitOn(Infrastructure.getDefaultWorkerPool())
                 .invoke(() -> {
                     if (headline.isFinal()) {

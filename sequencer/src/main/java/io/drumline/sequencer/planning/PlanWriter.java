@@ -2,6 +2,7 @@ package io.drumline.sequencer.planning;
 
 import io.drumline.domain.Minutes;
 import io.drumline.domain.board.Item;
+import io.drumline.domain.buffer.Outlook;
 import io.drumline.domain.calendar.Timeline;
 import io.drumline.domain.event.Moment;
 import io.drumline.domain.matrix.Column;
@@ -12,7 +13,6 @@ import io.drumline.domain.plan.Plan;
 import io.drumline.domain.plan.PlannedItem;
 import io.drumline.domain.plan.PlannedStep;
 import io.drumline.domain.plan.StepName;
-import io.drumline.domain.schedule.Chains;
 import io.drumline.domain.schedule.Schedule;
 import io.drumline.domain.schedule.Slot;
 import io.drumline.sequencer.rule.Factor;
@@ -27,7 +27,10 @@ final class PlanWriter {
     private final Matrix matrix;
     private final Timeline timeline;
 
-    PlanWriter(Schedule schedule) {
+    private final Outlook outlook;
+
+    PlanWriter(Schedule schedule, Outlook outlook) {
+        this.outlook = outlook;
         this.schedule = schedule;
         matrix = schedule.matrix();
         timeline = matrix.timeline();
@@ -38,8 +41,7 @@ final class PlanWriter {
         Candidate chosen = candidate(verdict.chosen());
         List<PlannedItem> items = schedule.order().stream().map(this::item).toList();
         List<PlannedStep> steps = schedule.slots().map(this::step).toList();
-        List<StepName> chain = new Chains(schedule)
-                .of(schedule.order()).stream().map(PlanWriter::name).toList();
+        List<StepName> chain = outlook.chain().stream().map(StepName::of).toList();
         return new Plan(
                 matrix.board().key().value(),
                 matrix.board().revision(),
@@ -60,6 +62,8 @@ final class PlanWriter {
                 steps,
                 matrix.drum().map(Column::name).orElse(null),
                 chain,
+                outlook.buffers(),
+                outlook.forecastOf(schedule.order()).orElse(null),
                 verdict.quickWins(),
                 matrix.unestimated(),
                 verdict.warnings());
@@ -92,7 +96,8 @@ final class PlanWriter {
                 Minutes.toHours(schedule.end(row)),
                 timeline.endsAt(schedule.end(row)),
                 due == null ? null : timeline.deadline(due),
-                Minutes.toHours(schedule.lateness(row)));
+                Minutes.toHours(schedule.lateness(row)),
+                outlook.forecastOf(row).orElse(null));
     }
 
     private PlannedStep step(Slot slot) {
@@ -105,9 +110,5 @@ final class PlanWriter {
                 timeline.endsAt(slot.end()),
                 Minutes.toHours(slot.step().work()),
                 slot.step().inProgress());
-    }
-
-    private static StepName name(Slot slot) {
-        return new StepName(slot.row().key(), slot.column().name());
     }
 }

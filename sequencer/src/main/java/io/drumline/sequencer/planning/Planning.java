@@ -1,6 +1,9 @@
 package io.drumline.sequencer.planning;
 
 import io.drumline.domain.board.Board;
+import io.drumline.domain.buffer.Baseline;
+import io.drumline.domain.buffer.Outlook;
+import io.drumline.domain.forecast.Simulation;
 import io.drumline.domain.matrix.Matrix;
 import io.drumline.domain.matrix.Row;
 import io.drumline.domain.plan.Plan;
@@ -22,27 +25,33 @@ public final class Planning {
 
     private static final Duration WRITING_A_STEP = Duration.ofNanos(1500);
 
+    private static final Duration SIMULATING_A_STEP = Duration.ofNanos(200);
+
     private final Matrix matrix;
     private final Ranking ranking;
 
     /** Without the time for which a service left it waiting. */
     private Duration spent;
 
-    private Planning(Board board, Instant asOf, List<String> previous) {
+    private final Past past;
+    private List<Baseline> frozen = List.of();
+
+    private Planning(Board board, Instant asOf, Past past) {
+        this.past = past;
         long began = System.nanoTime();
         matrix = Matrix.of(board, asOf);
-        ranking = new Ranking(matrix, previous);
+        ranking = new Ranking(matrix, past.order());
         spent = since(began);
     }
 
     /** Runs the rules. */
     public static Planning of(Board board, Instant asOf) {
-        return of(board, asOf, List.of());
+        return of(board, asOf, Past.NONE);
     }
 
     /** Runs the rules, and fits the order last recommended to the board. The plan keeps that while it is good enough. */
-    public static Planning of(Board board, Instant asOf, List<String> previous) {
-        return new Planning(board, asOf, previous);
+    public static Planning of(Board board, Instant asOf, Past past) {
+        return new Planning(board, asOf, past);
     }
 
     /** The final plan. A time limit covers everything since {@link #of}. */
@@ -77,15 +86,23 @@ public final class Planning {
         return write(null, true);
     }
 
+    /** The baselines that the plan last given froze, as their projects have started. A service stores them with it. */
+    public List<Baseline> frozen() {
+        return frozen;
+    }
+
     private Plan write(@Nullable Algorithm only, boolean isFinal) {
         long began = System.nanoTime();
         Verdict verdict = ranking.verdict(only);
-        return new PlanWriter(Schedule.of(matrix, verdict.chosen().order()))
-                .plan(verdict, isFinal, () -> spent.plus(since(began)));
+        Schedule schedule = Schedule.of(matrix, verdict.chosen().order());
+        Outlook outlook = new Outlook(schedule, past.earlier(), past.history(), isFinal);
+        frozen = outlook.frozen();
+        return new PlanWriter(schedule, outlook).plan(verdict, isFinal, () -> spent.plus(since(began)));
     }
 
     private Effort rest(Effort effort) {
-        return effort.less(spent.plus(WRITING).plus(WRITING_A_STEP.multipliedBy(ranking.steps())));
+        Duration perStep = WRITING_A_STEP.plus(SIMULATING_A_STEP.multipliedBy(Simulation.runsFor(ranking.steps())));
+        return effort.less(spent.plus(WRITING).plus(perStep.multipliedBy(ranking.steps())));
     }
 
     private void timed(Runnable work) {

@@ -20,9 +20,7 @@ public final class Fuzzy {
 
     /** Why it is not offered for this matrix; empty if it is. */
     public static Optional<String> objection(Matrix matrix) {
-        return matrix.rows().stream()
-                        .flatMap(row -> row.steps().stream())
-                        .anyMatch(step -> step.tasks().stream().anyMatch(Work::hasRange))
+        return matrix.hasRanges()
                 ? Optional.empty()
                 : Optional.of("it orders by ranges, and no open task has a low or a high");
     }

@@ -43,7 +43,8 @@ class PlanningTest {
     private static final Effort LITTLE = Effort.ofIterations(600);
 
     private static Plan plan(Backlog backlog, String... previous) {
-        return Planning.of(backlog.board(), MONDAY, List.of(previous)).plan(LITTLE);
+        return Planning.of(backlog.board(), MONDAY, Past.ofOrder(List.of(previous)))
+                .plan(LITTLE);
     }
 
     private static Score score(Matrix matrix, List<String> order) {
@@ -77,7 +78,9 @@ class PlanningTest {
                 new ArrayList<>(matrix.rows().stream().map(Row::key).toList());
         Collections.shuffle(previous, new Random(seed));
         Planning planning = Planning.of(
-                backlog.settings(settings -> settings.stability(1)).board(), MONDAY, previous.subList(0, 9));
+                backlog.settings(settings -> settings.stability(1)).board(),
+                MONDAY,
+                Past.ofOrder(previous.subList(0, 9)));
         for (Plan plan : List.of(planning.first(), planning.plan(LITTLE))) {
             for (Rule rule : List.of(new Fifo(), new Gupta(), new CaldwellT())) {
                 Score ofRule = Schedule.of(matrix, new LegalOrder(matrix).of(rule.order(matrix)))

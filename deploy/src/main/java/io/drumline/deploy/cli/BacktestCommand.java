@@ -1,0 +1,48 @@
+package io.drumline.deploy.cli;
+
+import io.drumline.sequencer.backtest.Backtest;
+import io.drumline.deploy.report.BacktestText;
+import org.jspecify.annotations.Nullable;
+import io.drumline.sequencer.json.PlanJson;
+import java.io.PrintWriter;
+import static java.util.Objects.requireNonNull;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
+
+/** Replays a history of finished work. */
+@Command(name = "backtest", description = "Shows how often each sizing's promise would have held on a history, and how wide it was.")
+final class BacktestCommand implements Runnable {
+    @ParentCommand
+    private @Nullable Drumline root;
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Parameters(paramLabel = "HISTORY.csv", description = "Columns: project, item, resource, estimate_hours, actual_hours, completed_on.")
+    private String file = "";
+
+    @Option(names = "--batch", paramLabel = "N", description = "Tasks planned at a time (default 25).")
+    private int batch = 25;
+
+    @Option(names = "--format", paramLabel = "table|json", description = "Default table.")
+    private String format = "table";
+
+    @Override
+    public void run() {
+        PrintWriter out = requireNonNull(spec).commandLine().getOut();
+        ReportFormat chosen = Flags.choice("--format", format, ReportFormat.class);
+        Flags.within("--batch", batch, 1, 10_000);
+        InputFile input = InputFile.read(file, requireNonNull(root).in());
+        Backtest result = Flags.read(input.name(), input.history(), history -> Backtest.run(history, batch));
+        if (chosen == ReportFormat.JSON) {
+            out.println(new PlanJson().write(result));
+        } else {
+            BacktestText.print(result, out);
+        }
+    }
+}

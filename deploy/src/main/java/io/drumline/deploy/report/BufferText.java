@@ -1,0 +1,41 @@
+package io.drumline.deploy.report;
+
+import io.drumline.domain.plan.Buffer;
+import java.util.stream.Collectors;
+import java.time.format.DateTimeFormatter;
+import java.util.Objects;
+import io.drumline.domain.plan.Plan;
+import java.io.PrintWriter;
+
+import static io.drumline.deploy.report.Figures.hours;
+
+/** The part of a plan's table that says when: the critical chain, each project's promised date, and the forecast. */
+final class BufferText {
+    private static final int SHOWN_OF_CHAIN = 12;
+
+    private BufferText() {}
+
+    static void print(Plan plan, DateTimeFormatter dates, PrintWriter out) {
+        String chain = plan.chain().stream().limit(SHOWN_OF_CHAIN).map(step -> step.item() + "/" + step.resource()).collect(Collectors.joining(" → "));
+        int more = plan.chain().size() - SHOWN_OF_CHAIN;
+        out.println(TextTable.plain("Critical chain: " + chain + (more > 0 ? " → … (" + more + " more)" : "")));
+        out.println();
+        TextTable table = new TextTable("project", "planned end", ">buffer h", "sizing", "promised", "P85");
+        for (Buffer buffer : plan.buffers()) {
+            if (buffer.kind() == Buffer.Kind.PROJECT) {
+                table.add(
+                        Objects.requireNonNullElse(buffer.project(), "(all work)"),
+                        dates.format(buffer.endsAt()),
+                        hours(buffer.size()),
+                        buffer.sizing().label(),
+                        dates.format(buffer.promisedAt()),
+                        buffer.forecast() == null ? "" : dates.format(buffer.forecast().p85At()));
+            }
+        }
+        table.print(out);
+        if (plan.forecast() != null) {
+            out.println();
+            out.println("P85 is the date kept in 85 of 100 simulated runs. " + plan.forecast().note());
+        }
+    }
+}

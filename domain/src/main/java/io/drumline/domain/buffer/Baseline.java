@@ -1,0 +1,59 @@
+package io.drumline.domain.buffer;
+
+import io.drumline.domain.board.Sizing;
+import io.drumline.domain.plan.StepName;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A project as it was planned when its first task started or a lead committed. Durations are minutes. It is stored as
+ * JSON, so its components are a stored format.
+ *
+ * @param project null for the board as a whole
+ * @param steps the project's own, and those of its chains
+ */
+public record Baseline(
+        @Nullable String project,
+        long revision,
+        Instant at,
+        boolean committed,
+        Target target,
+        List<Target> feeding,
+        List<Mark> steps) {
+
+    /** The same, as of another revision. */
+    public Baseline of(long other) {
+        return new Baseline(project, other, at, committed, target, feeding, steps);
+    }
+
+    /**
+     * What one buffer is measured against.
+     *
+     * @param last the last step of its chain
+     * @param joins for a feeding buffer, the step that waits for it
+     * @param span from the baseline's time to its end
+     */
+    public record Target(
+            StepName last,
+            @Nullable StepName joins,
+            Instant end,
+            long span,
+            long chainLength,
+            long size,
+            Sizing sizing,
+            Instant promisedAt) {}
+
+    /**
+     * One step as it was planned.
+     *
+     * @param own it is the project's
+     * @param critical it is on the project's critical chain
+     */
+    public record Mark(
+            String item, String resource, long work, long estimate, Instant end, boolean own, boolean critical) {
+        StepName name() {
+            return new StepName(item, resource);
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package io.drumline.domain.buffer;
+
+import io.drumline.domain.Minutes;
+import io.drumline.domain.board.Board;
+import io.drumline.domain.calendar.Timeline;
+import io.drumline.domain.plan.Buffer;
+import io.drumline.domain.plan.Forecast;
+import io.drumline.domain.plan.Signal;
+import io.drumline.domain.plan.StepName;
+import io.drumline.domain.schedule.Chains;
+import io.drumline.domain.schedule.Schedule;
+import io.drumline.domain.schedule.Slot;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one project's buffers off a schedule, against a baseline. */
+final class Gauge {
+    private final Schedule schedule;
+    private final Timeline timeline;
+    private final ProjectChains project;
+    private final Baseline baseline;
+    private final Earlier earlier;
+
+    /** Null while the baseline is only this schedule itself. */
+    private final @Nullable SinceBaseline since;
+
+    Gauge(Schedule schedule, ProjectChains project, Baseline baseline, @Nullable SinceBaseline since, Earlier earlier) {
+        this.schedule = schedule;
+        this.project = project;
+        this.baseline = baseline;
+        this.since = since;
+        this.earlier = earlier;
+        timeline = schedule.matrix().timeline();
+    }
+
+    Buffer projectBuffer(@Nullable Forecast forecast) {
+        return read(baseline.target(), project.critical(), forecast);
+    }
+
+    /** A feeding buffer ends with its last step. */
+    List<Buffer> feedingBuffers(Chains chains) {
+        Function<Slot, List<Slot>> chainOf = project.feedingChains(chains);
+        return baseline.feeding().stream()
+                .flatMap(target -> slot(target.last()).map(last -> read(target, chainOf.apply(last), null)).stream())
+                .toList();
+    }
+
+    private Buffer read(Baseline.Target target, List<Slot> chain, @Nullable Forecast forecast) {
+        Board board = schedule.matrix().board();
+        boolean feeding = target.joins() != null;
+        long end = chain.get(chain.size() - 1).end();
+        long slip = since == null ? 0 : Math.max(0, end - timeline.minuteOf(target.end()));
+        double consumed = (double) slip / (double) Math.max(1, target.size());
+        double complete = Math.max(0, (double) (target.span() - end) / (double) target.span());
+        Buffer.Alert last = earlier.buffer(project.project(), feeding ? target.last() : null)
+                .map(Buffer::alert)
+                .orElse(Alerts.NONE);
+        return new Buffer(
+                feeding ? Buffer.Kind.FEEDING : Buffer.Kind.PROJECT,
+                feeding
+                        ? Earlier.nameOf(target.last())
+                        : Objects.requireNonNullElse(
+                                project.project(), board.key().value()),
+                project.project(),
+                Minutes.toHours(target.size()),
+                target.sizing(),
+                consumed,
+                complete,
+                Signal.of(consumed, complete, board.settings().signals()),
+                target.promisedAt(),
+                Minutes.toHours(end),
+                timeline.endsAt(end),
+                since == null
+                        ? null
+                        : new Buffer.Frozen(
+                                baseline.revision(),
+                                baseline.at(),
+                                baseline.committed(),
+                                target.end(),
+                                Minutes.toHours(target.chainLength()),
+                                feeding ? null : since.scope(project)),
+                chain.stream().limit(Buffer.LONGEST_CHAIN).map(StepName::of).toList(),
+                target.joins(),
+                forecast,
+                since == null ? List.of() : since.causes(chain, slip, !feeding),
+                StepName.of(chain.get(0)),
+                Alerts.next(last, consumed, complete, board.settings().signals(), timeline.asOf()));
+    }
+
+    private Optional<Slot> slot(StepName step) {
+        return schedule.matrix().row(step.item()).stream()
+                .flatMap(row -> schedule.slots(row).stream())
+                .filter(slot -> slot.column().name().equals(step.resource()))
+                .findFirst();
+    }
+}

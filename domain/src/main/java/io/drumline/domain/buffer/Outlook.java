@@ -1,0 +1,134 @@
+package io.drumline.domain.buffer;
+
+import io.drumline.domain.board.Item;
+import io.drumline.domain.board.Sizing;
+import io.drumline.domain.forecast.Evidence;
+import io.drumline.domain.forecast.Outcome;
+import io.drumline.domain.forecast.Simulation;
+import io.drumline.domain.matrix.Row;
+import io.drumline.domain.plan.Buffer;
+import io.drumline.domain.plan.Forecast;
+import io.drumline.domain.plan.ItemForecast;
+import io.drumline.domain.schedule.Chains;
+import io.drumline.domain.schedule.Schedule;
+import io.drumline.domain.schedule.Slot;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A schedule's buffers and forecasts. Buffers are only watched: they move no step. */
+public final class Outlook {
+    private final Schedule schedule;
+    private final Chains chains;
+    private final List<ProjectChains> projects;
+    private final Earlier earlier;
+    private final Map<String, Item> items = new HashMap<>();
+    private final Set<Optional<String>> started = new HashSet<>();
+    private final @Nullable Simulation simulation;
+    private final Freezer freezer;
+    private final List<Buffer> buffers = new ArrayList<>();
+    private final List<Baseline> frozen = new ArrayList<>();
+
+    /**
+     * Reads the buffers.
+     *
+     * @param history finished tasks from elsewhere, oldest first
+     * @param forecast whether to simulate. Without it, a simulation runs only for a size that is about to be frozen
+     */
+    public Outlook(Schedule schedule, Earlier earlier, List<Outcome> history, boolean forecast) {
+        this.schedule = schedule;
+        this.earlier = earlier;
+        chains = new Chains(schedule);
+        projects = ProjectChains.all(schedule, chains);
+        for (Item item : schedule.matrix().board().items()) {
+            items.put(item.key(), item);
+            if (item.isStarted()) {
+                started.add(Optional.empty());
+                started.add(Optional.ofNullable(item.description().project()));
+            }
+        }
+        simulation = forecast || projects.stream().anyMatch(this::freezesNow) ? simulate(history, forecast) : null;
+        freezer = new Freezer(schedule, chains, simulation, earlier);
+        List<Gauge> gauges = projects.stream().map(this::gauge).toList();
+        for (int i = 0; i < gauges.size(); i++) {
+            buffers.add(gauges.get(i)
+                    .projectBuffer(forecastOf(projects.get(i).rows()).orElse(null)));
+        }
+        gauges.forEach(gauge -> buffers.addAll(gauge.feedingBuffers(chains)));
+    }
+
+    /** The board's critical chain. */
+    public List<Slot> chain() {
+        return projects.isEmpty() ? List.of() : projects.get(0).critical();
+    }
+
+    /** The board's project buffer, each project's, and then the feeding buffers. */
+    public List<Buffer> buffers() {
+        return List.copyOf(buffers);
+    }
+
+    /** The baselines that this schedule freezes, as their projects have started. */
+    public List<Baseline> frozen() {
+        return List.copyOf(frozen);
+    }
+
+    /** The baselines that a commit would freeze: the board's, then each project's. */
+    public List<Baseline> commit() {
+        return projects.stream().map(each -> freezer.of(each, true, true)).toList();
+    }
+
+    public Optional<Forecast> forecastOf(List<Row> rows) {
+        return Optional.ofNullable(simulation)
+                .map(runs -> Forecast.of(rows, runs, schedule.matrix().timeline()));
+    }
+
+    public Optional<ItemForecast> forecastOf(Row row) {
+        return Optional.ofNullable(simulation)
+                .map(runs -> ItemForecast.of(row, runs, schedule.matrix().timeline()));
+    }
+
+    private @Nullable Simulation simulate(List<Outcome> history, boolean forecast) {
+        Evidence evidence = new Evidence(schedule.matrix(), history);
+        Sizing sizing = schedule.matrix().board().settings().buffer();
+        if (!forecast && (sizing == Sizing.AUTO ? Sizes.auto(evidence) : sizing) != Sizing.HISTORY) {
+            return null;
+        }
+        return new Simulation(
+                schedule,
+                evidence,
+                projects.stream()
+                        .flatMap(each -> each.feeders().stream())
+                        .map(ProjectChains.Feeder::last)
+                        .toList());
+    }
+
+    private Gauge gauge(ProjectChains project) {
+        boolean freezes = freezesNow(project);
+        Optional<Baseline> kept =
+                freezes ? Optional.of(freezer.of(project, true, false)) : earlier.baseline(project.project());
+        kept.filter(baseline -> freezes).ifPresent(frozen::add);
+        return new Gauge(
+                schedule,
+                project,
+                kept.orElseGet(() -> freezer.of(project, false, false)),
+                kept.map(baseline ->
+                                new SinceBaseline(baseline, schedule.matrix().timeline(), items))
+                        .orElse(null),
+                earlier);
+    }
+
+    /** The first plan of a revision freezes a project at once, and its final plan takes that place if it comes. */
+    private boolean freezesNow(ProjectChains project) {
+        return started.contains(Optional.ofNullable(project.project()))
+                && earlier.baseline(project.project())
+                        .map(baseline -> !baseline.committed()
+                                && baseline.revision()
+                                        == schedule.matrix().board().revision())
+                        .orElse(true);
+    }
+}

@@ -1,0 +1,21 @@
+package io.drumline.domain.port;
+
+import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.plan.FeverPoint;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Commits baselines, and reads how buffers have fared against them. */
+public interface Baselines {
+    /**
+     * Freezes the board as it stands, in the order last recommended. Throws {@link BadInput} if the project has no work.
+     *
+     * @param project null for the board as a whole and every project
+     * @return the write's receipt; empty if there is no such board
+     */
+    Optional<String> commit(BoardKey key, @Nullable String project);
+
+    /** The points of each project buffer's fever chart since its baseline, oldest first. */
+    List<FeverPoint> trails(BoardKey key);
+}

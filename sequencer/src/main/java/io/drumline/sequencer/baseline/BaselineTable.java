@@ -1,0 +1,49 @@
+package io.drumline.sequencer.baseline;
+
+import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.buffer.Baseline;
+import io.drumline.sequencer.json.PlanJson;
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Objects;
+
+/** Every project's baseline. */
+@ApplicationScoped
+@Transactional
+public class BaselineTable implements PanacheRepositoryBase<StoredBaseline, StoredBaseline.Key> {
+    private final PlanJson json;
+
+    BaselineTable(PlanJson json) {
+        this.json = json;
+    }
+
+    public List<Baseline> of(BoardKey key) {
+        return list("board", key.value()).stream()
+                .map(row -> json.read(row.document, Baseline.class))
+                .toList();
+    }
+
+    /** Only a commit moves a baseline, but for a revision's final plan taking the place of its first. */
+    public void put(BoardKey key, List<Baseline> baselines) {
+        for (Baseline baseline : baselines) {
+            getEntityManager()
+                    .createNativeQuery("""
+                            insert into baseline (board, project, revision, committed, document) values (?1, ?2, ?3, ?4, ?5)
+                            on conflict (board, project) do update
+                            set revision = excluded.revision, committed = excluded.committed, document = excluded.document
+                            where excluded.committed or (not baseline.committed and baseline.revision = excluded.revision)""")
+                    .setParameter(1, key.value())
+                    .setParameter(2, Objects.requireNonNullElse(baseline.project(), ""))
+                    .setParameter(3, baseline.revision())
+                    .setParameter(4, baseline.committed())
+                    .setParameter(5, json.write(baseline))
+                    .executeUpdate();
+        }
+    }
+
+    public void forgetBefore(BoardKey key, long revision) {
+        delete("board = ?1 and revision < ?2", key.value(), revision);
+    }
+}

@@ -1,0 +1,49 @@
+package io.drumline.sequencer.live;
+
+import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.port.Revisions;
+import io.drumline.sequencer.history.PlanHistory;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
+import java.time.Instant;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
+
+/** Buffers are consumed while nothing happens, so the clock too gives a board with a baseline new revisions. */
+@ApplicationScoped
+class Ticks {
+    private static final Logger LOG = Logger.getLogger(Ticks.class);
+
+    private final PlanHistory history;
+    private final Revisions revisions;
+    private final Clock clock;
+    private final boolean sequencing;
+
+    Ticks(
+            PlanHistory history,
+            Revisions revisions,
+            Clock clock,
+            @ConfigProperty(name = "mp.messaging.incoming.boards-in.enabled", defaultValue = "true")
+                    boolean sequencing) {
+        this.history = history;
+        this.revisions = revisions;
+        this.clock = clock;
+        this.sequencing = sequencing;
+    }
+
+    @Scheduled(every = "2s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void look() {
+        if (!sequencing) {
+            return;
+        }
+        try {
+            Instant now = clock.instant();
+            for (BoardKey key : history.claimTicks(now)) {
+                revisions.advance(key, revision -> {});
+            }
+        } catch (RuntimeException e) {
+            LOG.debugf(e, "The clock's ticks must wait");
+        }
+    }
+}
