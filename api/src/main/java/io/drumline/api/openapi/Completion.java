@@ -1,8 +1,7 @@
 package io.drumline.api.openapi;
 
-import io.drumline.domain.plan.FeverPoint;
-
 import io.drumline.api.problem.Problem;
+import io.drumline.domain.plan.FeverPoint;
 import io.drumline.domain.plan.Headline;
 import io.drumline.domain.plan.Plan;
 import java.util.List;
@@ -50,7 +49,8 @@ public final class Completion implements OASFilter {
 
         RecordSchemas records = new RecordSchemas(components.getSchemas());
         records.correct(Plan.class);
-        records.correct(Headline.class); records.correct(FeverPoint.class);
+        records.correct(Headline.class);
+        records.correct(FeverPoint.class);
         addFigures(components.getSchemas());
     }
 

@@ -1,22 +1,18 @@
 package io.drumline.api.read;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.drumline.api.watch.Lookout;
+import io.drumline.api.watch.Pace;
 import io.drumline.domain.BadInput;
-import io.drumline.domain.port.Baselines;
 import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.plan.FeverPoint;
+import io.drumline.domain.port.Baselines;
 import io.drumline.domain.port.BoardSummary;
 import io.drumline.domain.port.Boards;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import io.drumline.domain.plan.FeverPoint;
-import com.fasterxml.jackson.databind.JsonNode;
-import io.drumline.api.watch.Lookout;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import io.drumline.api.watch.Pace;
 import io.drumline.domain.port.PlanFormat;
 import io.drumline.domain.port.Plans;
-
-import com.fasterxml.jackson.core.JsonProcessingException;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.ws.rs.Consumes;
@@ -27,6 +23,8 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
+import java.time.Duration;
+import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -35,6 +33,7 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/boards/{board}")
 @Tag(name = "Buffers")
@@ -53,7 +52,8 @@ public final class BaselineRoutes {
     private final Lookout lookout;
     private final ObjectMapper json;
 
-    BaselineRoutes(Boards boards, Plans plans, Baselines baselines, PlanFormat format, Lookout lookout, ObjectMapper json) {
+    BaselineRoutes(
+            Boards boards, Plans plans, Baselines baselines, PlanFormat format, Lookout lookout, ObjectMapper json) {
         this.boards = boards;
         this.plans = plans;
         this.baselines = baselines;
@@ -67,10 +67,12 @@ public final class BaselineRoutes {
     @Path("/baseline")
     @Consumes(MediaType.WILDCARD)
     @Operation(operationId = "commit", summary = "Freeze the present plan as the baseline of one project, or of all")
-    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Commit.class)))
+    @RequestBody(
+            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Commit.class)))
     public Uni<Committed> commit(
             @PathParam("board") String board,
-            @Parameter(description = "A write's receipt: commit a plan that includes it") @QueryParam("after") @Nullable String after,
+            @Parameter(description = "A write's receipt: commit a plan that includes it") @QueryParam("after") @Nullable
+                    String after,
             @Nullable String body) {
         BoardKey key = new BoardKey(board);
         String project = projectOf(body);
@@ -86,8 +88,12 @@ public final class BaselineRoutes {
 
     @GET
     @Path("/fever")
-    @Operation(operationId = "getFever", summary = "Where each project buffer has stood since its baseline, oldest first")
-    @APIResponse(responseCode = "200", description = "The points of the fever chart",
+    @Operation(
+            operationId = "getFever",
+            summary = "Where each project buffer has stood since its baseline, oldest first")
+    @APIResponse(
+            responseCode = "200",
+            description = "The points of the fever chart",
             content = @Content(schema = @Schema(type = SchemaType.ARRAY, implementation = FeverPoint.class)))
     public String fever(@PathParam("board") String board) {
         BoardKey key = new BoardKey(board);

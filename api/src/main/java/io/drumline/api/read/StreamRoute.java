@@ -98,7 +98,16 @@ public final class StreamRoute {
 
     /** A client resumes after the last id it had, so of one headline's events only the last may carry the id. */
     private Stream<OutboundSseEvent> eventsOf(Headline headline) {
-        return Stream.concat(headline.signals().stream().map(signal -> sse.newEventBuilder().name("signal").data(format.json(signal)).build()),
-Stream.of(sse.newEventBuilder() .name("plan") .id(Long.toString(headline.position())) .data(format.json(headline)) .build()));
+        return Stream.concat(
+                headline.signals().stream()
+                        .map(signal -> sse.newEventBuilder()
+                                .name("signal")
+                                .data(format.json(signal))
+                                .build()),
+                Stream.of(sse.newEventBuilder()
+                        .name("plan")
+                        .id(Long.toString(headline.position()))
+                        .data(format.json(headline))
+                        .build()));
     }
 }

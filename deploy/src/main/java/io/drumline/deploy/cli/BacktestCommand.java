@@ -1,12 +1,12 @@
 package io.drumline.deploy.cli;
 
-import io.drumline.sequencer.backtest.Backtest;
-import io.drumline.deploy.report.BacktestText;
-import org.jspecify.annotations.Nullable;
-import io.drumline.sequencer.json.PlanJson;
-import java.io.PrintWriter;
 import static java.util.Objects.requireNonNull;
 
+import io.drumline.deploy.report.BacktestText;
+import io.drumline.sequencer.backtest.Backtest;
+import io.drumline.sequencer.json.PlanJson;
+import java.io.PrintWriter;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -15,7 +15,9 @@ import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
 /** Replays a history of finished work. */
-@Command(name = "backtest", description = "Shows how often each sizing's promise would have held on a history, and how wide it was.")
+@Command(
+        name = "backtest",
+        description = "Shows how often each sizing's promise would have held on a history, and how wide it was.")
 final class BacktestCommand implements Runnable {
     @ParentCommand
     private @Nullable Drumline root;
@@ -23,7 +25,9 @@ final class BacktestCommand implements Runnable {
     @Spec
     private @Nullable CommandSpec spec;
 
-    @Parameters(paramLabel = "HISTORY.csv", description = "Columns: project, item, resource, estimate_hours, actual_hours, completed_on.")
+    @Parameters(
+            paramLabel = "HISTORY.csv",
+            description = "Columns: project, item, resource, estimate_hours, actual_hours, completed_on.")
     private String file = "";
 
     @Option(names = "--batch", paramLabel = "N", description = "Tasks planned at a time (default 25).")

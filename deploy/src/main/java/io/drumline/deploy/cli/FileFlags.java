@@ -93,9 +93,11 @@ final class FileFlags {
     }
 
     @Option(names = "--buffer", paramLabel = "SIZING", description = "half, root-square, history or auto (default).")
-void buffer(String value) { given.put("buffer", value); }
+    void buffer(String value) {
+        given.put("buffer", value);
+    }
 
-FileOptions options() {
+    FileOptions options() {
         return FileOptions.of(given);
     }
 }

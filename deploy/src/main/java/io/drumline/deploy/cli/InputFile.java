@@ -1,12 +1,10 @@
 package io.drumline.deploy.cli;
 
-import io.drumline.sequencer.backtest.Finished;
-import io.drumline.ingest.file.HistoryFile;
-import java.util.List;
-
 import io.drumline.domain.BadInput;
 import io.drumline.domain.board.BoardKey;
+import io.drumline.ingest.file.HistoryFile;
 import io.drumline.ingest.value.Limits;
+import io.drumline.sequencer.backtest.Finished;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -15,6 +13,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 
 /** A file named on the command line, where {@code -} is standard input. */
@@ -37,9 +36,19 @@ record InputFile(String name, byte[] content) {
     }
 
     /** The file as a history of finished work. */
-List<Finished> history() { return HistoryFile.read(name, content).stream().map(line -> new Finished(line.project(), line.item(), line.resource(), line.estimate(), line.actual(), line.completedOn())).toList(); }
+    List<Finished> history() {
+        return HistoryFile.read(name, content).stream()
+                .map(line -> new Finished(
+                        line.project(),
+                        line.item(),
+                        line.resource(),
+                        line.estimate(),
+                        line.actual(),
+                        line.completedOn()))
+                .toList();
+    }
 
-/** The file's name, as far as a board key can hold it. */
+    /** The file's name, as far as a board key can hold it. */
     BoardKey boardKey() {
         String stem = name.equals(STANDARD_INPUT)
                 ? ""

@@ -1,8 +1,5 @@
 package io.drumline.deploy.cli;
 
-import io.drumline.sequencer.backtest.Finished;
-import io.drumline.sequencer.planning.Past;
-
 import static java.util.Objects.requireNonNull;
 
 import io.drumline.deploy.report.PlanCsv;
@@ -18,9 +15,11 @@ import io.drumline.ingest.file.FileContents;
 import io.drumline.ingest.file.FileOptions;
 import io.drumline.ingest.json.Stamps;
 import io.drumline.ingest.value.Dates;
+import io.drumline.sequencer.backtest.Finished;
 import io.drumline.sequencer.effort.Effort;
 import io.drumline.sequencer.json.PlanJson;
 import io.drumline.sequencer.planning.Algorithm;
+import io.drumline.sequencer.planning.Past;
 import io.drumline.sequencer.planning.Planning;
 import java.io.PrintWriter;
 import java.time.Instant;
@@ -76,9 +75,9 @@ final class SequenceCommand implements Runnable {
     private @Nullable String asOf;
 
     @Option(names = "--history", paramLabel = "FILE", description = "Finished tasks for the forecasts to learn from.")
-private @Nullable String history;
+    private @Nullable String history;
 
-@Mixin
+    @Mixin
     private EffortFlags effortFlags = new EffortFlags();
 
     @Mixin
@@ -98,8 +97,11 @@ private @Nullable String history;
         // All are read before any is planned, so that a bad last file does not leave half a result.
         List<Board> boards =
                 files.stream().map(file -> read(file, options, start)).toList();
-        Past past = history == null ? Past.NONE : Past.ofHistory(Finished.outcomes(InputFile.read(history, requireNonNull(root).in()).history()));
-if (chosen == Format.CSV) {
+        Past past = history == null
+                ? Past.NONE
+                : Past.ofHistory(Finished.outcomes(
+                        InputFile.read(history, requireNonNull(root).in()).history()));
+        if (chosen == Format.CSV) {
             PlanCsv.printHeader(out);
         }
         for (int i = 0; i < boards.size(); i++) {

@@ -1,19 +1,19 @@
 package io.drumline.deploy.report;
 
+import static io.drumline.deploy.report.Figures.count;
+
 import io.drumline.sequencer.backtest.Backtest;
+import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
-import java.io.PrintWriter;
-
-import static io.drumline.deploy.report.Figures.count;
 
 /** The result of {@code backtest}, as tables. */
 public final class BacktestText {
     private BacktestText() {}
 
     public static void print(Backtest result, PrintWriter out) {
-        out.println(count(result.tasks(), "task") + " in batches of " + result.batchSize() + ": " + result.batches() + " planned, "
-                + result.withHistory() + " of them with enough earlier history to learn from.");
+        out.println(count(result.tasks(), "task") + " in batches of " + result.batchSize() + ": " + result.batches()
+                + " planned, " + result.withHistory() + " of them with enough earlier history to learn from.");
         print("sizing", result.sizings(), out);
         print("forecast", result.forecasts(), out);
     }

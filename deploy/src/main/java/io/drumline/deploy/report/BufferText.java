@@ -1,13 +1,13 @@
 package io.drumline.deploy.report;
 
+import static io.drumline.deploy.report.Figures.hours;
+
 import io.drumline.domain.plan.Buffer;
-import java.util.stream.Collectors;
-import java.time.format.DateTimeFormatter;
-import java.util.Objects;
 import io.drumline.domain.plan.Plan;
 import java.io.PrintWriter;
-
-import static io.drumline.deploy.report.Figures.hours;
+import java.time.format.DateTimeFormatter;
+import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** The part of a plan's table that says when: the critical chain, each project's promised date, and the forecast. */
 final class BufferText {
@@ -16,7 +16,10 @@ final class BufferText {
     private BufferText() {}
 
     static void print(Plan plan, DateTimeFormatter dates, PrintWriter out) {
-        String chain = plan.chain().stream().limit(SHOWN_OF_CHAIN).map(step -> step.item() + "/" + step.resource()).collect(Collectors.joining(" → "));
+        String chain = plan.chain().stream()
+                .limit(SHOWN_OF_CHAIN)
+                .map(step -> step.item() + "/" + step.resource())
+                .collect(Collectors.joining(" → "));
         int more = plan.chain().size() - SHOWN_OF_CHAIN;
         out.println(TextTable.plain("Critical chain: " + chain + (more > 0 ? " → … (" + more + " more)" : "")));
         out.println();
@@ -29,13 +32,16 @@ final class BufferText {
                         hours(buffer.size()),
                         buffer.sizing().label(),
                         dates.format(buffer.promisedAt()),
-                        buffer.forecast() == null ? "" : dates.format(buffer.forecast().p85At()));
+                        buffer.forecast() == null
+                                ? ""
+                                : dates.format(buffer.forecast().p85At()));
             }
         }
         table.print(out);
         if (plan.forecast() != null) {
             out.println();
-            out.println("P85 is the date kept in 85 of 100 simulated runs. " + plan.forecast().note());
+            out.println("P85 is the date kept in 85 of 100 simulated runs. "
+                    + plan.forecast().note());
         }
     }
 }

@@ -35,7 +35,8 @@ public final class PlanCsv {
                     number(item.end()),
                     item.endsAt(),
                     number(item.late()),
-                    plan.board(), item.forecast() == null ? "" : item.forecast().p85()));
+                    plan.board(),
+                    item.forecast() == null ? "" : item.forecast().p85()));
         }
     }
 

@@ -47,7 +47,10 @@ public final class PlanText {
         out.println();
         gain();
         line("The drum, the resource with the most work per lane, is " + plan.drum() + ".");
-        quickWins(); out.println(); BufferText.print(plan, dates, out); }
+        quickWins();
+        out.println();
+        BufferText.print(plan, dates, out);
+    }
 
     private void quickWins() {
         if (plan.quickWins().isEmpty()) {
@@ -94,7 +97,10 @@ public final class PlanText {
                         item.pinned() ? "pinned" : "",
                         item.started() ? "started" : "",
                         item.assumed() ? "assumed" : "",
-                        item.late() > 0 ? hours(item.late()) + " h late" : "", item.forecast() == null || item.forecast().onTime() == null ? "" : Math.round(100 * item.forecast().onTime()) + "% on time")
+                        item.late() > 0 ? hours(item.late()) + " h late" : "",
+                        item.forecast() == null || item.forecast().onTime() == null
+                                ? ""
+                                : Math.round(100 * item.forecast().onTime()) + "% on time")
                 .filter(note -> !note.isEmpty())
                 .collect(Collectors.joining(", "));
     }

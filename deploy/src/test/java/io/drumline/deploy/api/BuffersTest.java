@@ -1,28 +1,27 @@
 package io.drumline.deploy.api;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReference;
-import org.junit.jupiter.api.BeforeEach;
-import java.time.Clock;
-import java.util.stream.Collectors;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Locale;
-import org.junit.jupiter.api.Test;
-import java.util.UUID;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
+import static io.drumline.testing.Backlog.MONDAY;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static io.drumline.testing.Backlog.MONDAY;
-
+import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusMock;
 import io.quarkus.test.junit.QuarkusTest;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class BuffersTest {
@@ -34,16 +33,24 @@ class BuffersTest {
     void stopTheClock() {
         client = Client.shared();
         board = "buffers-" + UUID.randomUUID();
-        QuarkusMock.installMockForType(new Clock() {
-            @Override
-            public Instant instant() { return now.get(); }
+        QuarkusMock.installMockForType(
+                new Clock() {
+                    @Override
+                    public Instant instant() {
+                        return now.get();
+                    }
 
-            @Override
-            public ZoneId getZone() { return ZoneOffset.UTC; }
+                    @Override
+                    public ZoneId getZone() {
+                        return ZoneOffset.UTC;
+                    }
 
-            @Override
-            public Clock withZone(ZoneId zone) { return this; }
-        }, Clock.class);
+                    @Override
+                    public Clock withZone(ZoneId zone) {
+                        return this;
+                    }
+                },
+                Clock.class);
     }
 
     @AfterEach
@@ -56,19 +63,25 @@ class BuffersTest {
         say("{'item':'A','resource':'Dev','estimate':600}", "{'item':'A','resource':'QA','estimate':400}");
         commit();
         try (EventStream stream = client.stream(board, null)) {
-            assertThat(IntStream.of(650, 700, 800, 600).mapToObj(hours -> standing(say("{'item':'A','resource':'Dev','estimate':" + hours + "}"), board)))
+            assertThat(IntStream.of(650, 700, 800, 600)
+                            .mapToObj(hours ->
+                                    standing(say("{'item':'A','resource':'Dev','estimate':" + hours + "}"), board)))
                     .containsExactly("0.10 green", "0.20 yellow", "0.40 red", "0.00 green");
             assertThat(signals(stream, 3))
-                    .extracting(signal -> signal.get("from").asText() + " to " + signal.get("signal").asText() + " " + signal.at("/causes/0/hours"))
+                    .extracting(signal -> signal.get("from").asText() + " to "
+                            + signal.get("signal").asText() + " " + signal.at("/causes/0/hours"))
                     .containsExactly("green to yellow 100", "yellow to red 200", "red to green ");
         }
-        assertThat(client.get("/boards/" + board + "/fever")).extracting(point -> point.get("consumed").asDouble()).containsExactly(0.0, 0.1, 0.2, 0.4, 0.0);
+        assertThat(client.get("/boards/" + board + "/fever"))
+                .extracting(point -> point.get("consumed").asDouble())
+                .containsExactly(0.0, 0.1, 0.2, 0.4, 0.0);
     }
 
     @Test
     void twoProjectsShareATesterAndOneSlipsUntilTheLeadReorders() {
         // The app needs its API and its screens before the tester can release it. The shop's audit comes right after.
-        say("{'item':'API','project':'app','resource':'Back','estimate':80}",
+        say(
+                "{'item':'API','project':'app','resource':'Back','estimate':80}",
                 "{'item':'UI','project':'app','resource':'Front','estimate':16}",
                 "{'item':'RELEASE','project':'app','resource':'Tester','estimate':8,'after':['API','UI']}",
                 "{'item':'AUDIT','project':'shop','resource':'Tester','estimate':40,'notBefore':'2027-01-19'}");
@@ -82,9 +95,11 @@ class BuffersTest {
 
         // Two weeks in, they are just too late for the tester, who will be on the audit by then.
         now.set(Instant.parse("2027-01-18T09:00:00Z"));
-        JsonNode late = say("{'item':'API','resource':'Back','status':'done'}", "{'item':'UI','resource':'Front','remaining':10}");
+        JsonNode late = say(
+                "{'item':'API','resource':'Back','status':'done'}", "{'item':'UI','resource':'Front','remaining':10}");
         assertThat(standing(late, "app")).isEqualTo("1.09 red");
-        assertThat(buffer(late, "app").at("/causes/0").toString()).isEqualTo("{'item':'AUDIT','resource':'Tester','kind':'arrival','hours':40}".replace('\'', '"'));
+        assertThat(buffer(late, "app").at("/causes/0").toString())
+                .isEqualTo("{'item':'AUDIT','resource':'Tester','kind':'arrival','hours':40}".replace('\'', '"'));
 
         // The lead puts the release first. The app recovers, and the shop can spare the hours.
         JsonNode reordered = say("{'item':'RELEASE','pinned':true}");
@@ -101,7 +116,11 @@ class BuffersTest {
             assertThat(signals(stream, 1).get(0).get("signal").asText()).isEqualTo("yellow");
             now.set(Instant.parse("2027-01-09T12:00:00Z"));
             JsonNode red = signals(stream, 1).get(0);
-            assertThat(List.of(red.get("signal").asText(), red.get("consumed").asText(), red.at("/help/item").asText())).containsExactly("red", "0.4", "A");
+            assertThat(List.of(
+                            red.get("signal").asText(),
+                            red.get("consumed").asText(),
+                            red.at("/help/item").asText()))
+                    .containsExactly("red", "0.4", "A");
         }
     }
 
@@ -110,11 +129,15 @@ class BuffersTest {
         say("{'item':'A','project':'app','resource':'Dev','estimate':8}");
         assertThat(refusal("{\"project\":\"ap\"}")).contains("\"ap\"", "app");
         assertThat(refusal("{\"projekt\":\"app\"}")).contains("is not a commit");
-        assertThat(client.get("/boards/" + board + "/plan").at("/buffers/0/baseline").isNull()).isTrue();
+        assertThat(client.get("/boards/" + board + "/plan")
+                        .at("/buffers/0/baseline")
+                        .isNull())
+                .isTrue();
     }
 
     private JsonNode say(String... events) {
-        String json = Arrays.stream(events).map(event -> event.replace('\'', '"')).collect(Collectors.joining(",", "[", "]"));
+        String json =
+                Arrays.stream(events).map(event -> event.replace('\'', '"')).collect(Collectors.joining(",", "[", "]"));
         return client.finalPlan(board, client.post("/boards/" + board + "/events", "application/json", json));
     }
 
@@ -123,15 +146,24 @@ class BuffersTest {
     }
 
     private String refusal(String body) {
-        return Client.problem(Client.send(client.request("/boards/" + board + "/baseline").POST(BodyPublishers.ofString(body))), 400);
+        return Client.problem(
+                Client.send(client.request("/boards/" + board + "/baseline").POST(BodyPublishers.ofString(body))), 400);
     }
 
     private static JsonNode buffer(JsonNode plan, String name) {
-        return plan.get("buffers").valueStream().filter(buffer -> buffer.get("name").asText().equals(name)).findFirst().orElseThrow();
+        return plan.get("buffers")
+                .valueStream()
+                .filter(buffer -> buffer.get("name").asText().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static String standing(JsonNode plan, String name) {
-        return String.format(Locale.ROOT, "%.2f %s", buffer(plan, name).get("consumed").asDouble(), buffer(plan, name).get("signal").asText());
+        return String.format(
+                Locale.ROOT,
+                "%.2f %s",
+                buffer(plan, name).get("consumed").asDouble(),
+                buffer(plan, name).get("signal").asText());
     }
 
     private static List<JsonNode> signals(EventStream stream, int count) throws InterruptedException {

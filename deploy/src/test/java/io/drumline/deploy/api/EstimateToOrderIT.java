@@ -43,16 +43,17 @@ class EstimateToOrderIT {
 
                 // Dev ends B at 4 and A at 13; QA ends them at 9 and 19. A first would take 20.
                 List<EventStream.Sent> plans = stream.plansUntil(finalPlan("BA", 19));
-                
+
                 assertThat(plans.get(plans.size() - 1)
                                 .data()
                                 .at("/changes/orderChanged")
                                 .asBoolean())
                         .isTrue();
             }
-            assertThat(publishedUntil(server, "drumline.plans", finalPlan("BA", 19))).anyMatch(finalPlan("AB", 13));
-JsonNode committed = client.finalPlan("web", client.post("/boards/web/baseline", "application/json", "{}"));
-long lastSeen = 2 * committed.get("revision").asLong() + 1;
+            assertThat(publishedUntil(server, "drumline.plans", finalPlan("BA", 19)))
+                    .anyMatch(finalPlan("AB", 13));
+            JsonNode committed = client.finalPlan("web", client.post("/boards/web/baseline", "application/json", "{}"));
+            long lastSeen = 2 * committed.get("revision").asLong() + 1;
             JsonNode export = client.get("/boards/web/export");
             JsonNode plan = client.get("/boards/web/plan");
 
@@ -63,12 +64,16 @@ long lastSeen = 2 * committed.get("revision").asLong() + 1;
             try (EventStream stream = client.stream("web", Long.toString(lastSeen))) {
                 estimate(server, "A", "Dev", 1);
 
-                assertThat(stream.plansUntil(finalPlan("AB", 12))).allMatch(sent -> sent.id() > lastSeen); }
+                assertThat(stream.plansUntil(finalPlan("AB", 12))).allMatch(sent -> sent.id() > lastSeen);
+            }
 
-estimate(server, "B", "QA", 40);
-List<JsonNode> signals = publishedUntil(server, "drumline.signals", signal -> signal.get("name").asText().equals("web"));
-assertThat(signals.get(0).get("signal").asText()).isEqualTo("red");
-assertThat(signals.get(0).get("promisedAt")).isEqualTo(committed.at("/buffers/0/promisedAt"));
+            estimate(server, "B", "QA", 40);
+            List<JsonNode> signals = publishedUntil(
+                    server,
+                    "drumline.signals",
+                    signal -> signal.get("name").asText().equals("web"));
+            assertThat(signals.get(0).get("signal").asText()).isEqualTo("red");
+            assertThat(signals.get(0).get("promisedAt")).isEqualTo(committed.at("/buffers/0/promisedAt"));
         }
     }
 

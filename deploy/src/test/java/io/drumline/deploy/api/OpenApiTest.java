@@ -33,7 +33,7 @@ class OpenApiTest {
         client.finalPlan(
                 "api-schema", client.post("/boards/api-schema/imports", "text/csv", "item,Dev,QA\nA,3,1\nB,4,3\n"));
         client.post("/boards/api-schema/baseline", "application/json", "{}");
-client.planned("api-schema", "A", 9);
+        client.planned("api-schema", "A", 9);
 
         for (String route : List.of("", "/{board}/plan", "/{board}/plans", "/{board}/matrix", "/{board}/fever")) {
             JsonNode schema = document.get("paths")

@@ -1,15 +1,18 @@
 package io.drumline.deploy.cli;
 
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.drumline.testing.SharedData;
+import java.io.IOException;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class BacktestCommandTest {
     @Test
     void onRealHistoryTheP85HoldsAboutAsOftenAsItSaysAndIsNoWiderThanTwiceThePlan() throws IOException {
-        JsonNode p85 = SequenceCommandTest.json(Run.of("backtest", SharedData.path("data/cesaw/history.csv").toString(), "--format=json")).at("/forecasts/1");
+        JsonNode p85 = SequenceCommandTest.json(Run.of(
+                        "backtest", SharedData.path("data/cesaw/history.csv").toString(), "--format=json"))
+                .at("/forecasts/1");
         assertThat(p85.get("name").asText()).isEqualTo("p85");
         assertThat(p85.get("held").asDouble()).isBetween(0.8, 0.9);
         assertThat(p85.get("medianWidth").asDouble()).isLessThanOrEqualTo(2);

@@ -53,7 +53,11 @@ class SequenceCommandTest {
                         "fifo 588",
                         "gupta 586",
                         "caldwell-t 554",
-                        "34 h sooner", "Critical chain: A/1 → D/1 → C/1 → C/2", "promised", "P85", "277 half Fri 2027-05-28 16:00");
+                        "34 h sooner",
+                        "Critical chain: A/1 → D/1 → C/1 → C/2",
+                        "promised",
+                        "P85",
+                        "277 half Fri 2027-05-28 16:00");
     }
 
     @Test
@@ -77,14 +81,21 @@ class SequenceCommandTest {
     @Test
     void aHistoryOfWorkThatAlwaysTookDoubleDoublesTheForecast() throws IOException {
         String history = "project,item,resource,estimate_hours,actual_hours,completed_on\n"
-                + IntStream.range(0, 100).mapToObj(i -> "p,I" + i + ",Dev,5,10," + LocalDate.of(2020, 1, 1).plusDays(i) + "\n").collect(Collectors.joining());
+                + IntStream.range(0, 100)
+                        .mapToObj(i -> "p,I" + i + ",Dev,5,10,"
+                                + LocalDate.of(2020, 1, 1).plusDays(i) + "\n")
+                        .collect(Collectors.joining());
         JsonNode plan = json(Run.withInput(history, "sequence", PUBLISHED, "--history=-", "--format=json"));
-        assertThat(Stream.of("/forecast/p85", "/forecast/basis", "/buffers/0/size")).extracting(field -> plan.at(field).asText()).containsExactly("1108", "history", "554");
+        assertThat(Stream.of("/forecast/p85", "/forecast/basis", "/buffers/0/size"))
+                .extracting(field -> plan.at(field).asText())
+                .containsExactly("1108", "history", "554");
         // Of four batches, the first two have fewer than 30 tasks before them.
-        assertThat(Run.withInput(history, "backtest", "-").out().replaceAll(" +", " ")).contains("4 planned, 2 of them", "half 0.0% 1.50 ×", "auto 50.0%");
+        assertThat(Run.withInput(history, "backtest", "-").out().replaceAll(" +", " "))
+                .contains("4 planned, 2 of them", "half 0.0% 1.50 ×", "auto 50.0%");
     }
 
-    @Test void severalFilesGiveOnePlanALine() {
+    @Test
+    void severalFilesGiveOnePlanALine() {
         assertThat(Run.withInput("item,Dev\nX,1\n", "sequence", PUBLISHED, "-", "--format=json")
                         .out()
                         .lines())
