@@ -3,11 +3,13 @@ package io.drumline.deploy.cli;
 import static java.util.Objects.requireNonNull;
 
 import io.drumline.deploy.report.BacktestText;
+import io.drumline.deploy.report.TextTable;
 import io.drumline.sequencer.backtest.Backtest;
 import io.drumline.sequencer.json.PlanJson;
 import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -36,13 +38,20 @@ final class BacktestCommand implements Runnable {
     @Option(names = "--format", paramLabel = "table|json", description = "Default table.")
     private String format = "table";
 
+    @Mixin
+    private SavingFlags savingFlags = new SavingFlags();
+
     @Override
     public void run() {
         PrintWriter out = requireNonNull(spec).commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
         ReportFormat chosen = Flags.choice("--format", format, ReportFormat.class);
         Flags.within("--batch", batch, 1, 10_000);
         InputFile input = InputFile.read(file, requireNonNull(root).in());
-        Backtest result = Flags.read(input.name(), input.history(), history -> Backtest.run(history, batch));
+        Backtest result = Flags.read(
+                input.name(),
+                input.history(savingFlags.options(), note -> err.println(TextTable.plain(note))),
+                history -> Backtest.run(history, batch));
         if (chosen == ReportFormat.JSON) {
             out.println(new PlanJson().write(result));
         } else {

@@ -2,6 +2,7 @@ package io.drumline.deploy.cli;
 
 import io.drumline.domain.BadInput;
 import io.drumline.domain.board.BoardKey;
+import io.drumline.ingest.file.FileOptions;
 import io.drumline.ingest.file.HistoryFile;
 import io.drumline.ingest.value.Limits;
 import io.drumline.sequencer.backtest.Finished;
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 
 /** A file named on the command line, where {@code -} is standard input. */
 @SuppressWarnings("ArrayRecordComponent") // never compared
@@ -36,8 +38,8 @@ record InputFile(String name, byte[] content) {
     }
 
     /** The file as a history of finished work. */
-    List<Finished> history() {
-        return HistoryFile.read(name, content).stream()
+    List<Finished> history(FileOptions options, Consumer<String> notes) {
+        return HistoryFile.read(name, content, options, notes).stream()
                 .map(line -> new Finished(
                         line.project(),
                         line.item(),

@@ -100,7 +100,8 @@ final class SequenceCommand implements Runnable {
         Past past = history == null
                 ? Past.NONE
                 : Past.ofHistory(Finished.outcomes(
-                        InputFile.read(history, requireNonNull(root).in()).history()));
+                        InputFile.read(history, requireNonNull(root).in())
+                                .history(options, note -> say(history + ": " + note))));
         if (chosen == Format.CSV) {
             PlanCsv.printHeader(out);
         }

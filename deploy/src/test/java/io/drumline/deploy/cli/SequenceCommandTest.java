@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.time.LocalDate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,7 +60,7 @@ class SequenceCommandTest {
                         "Critical chain: A/1 → D/1 → C/1 → C/2",
                         "promised",
                         "P85",
-                        "277 half Fri 2027-05-28 16:00");
+                        "277 half Thu 2027-05-27 16:00");
     }
 
     @Test

@@ -14,7 +14,7 @@ final class Warnings {
 
     enum Kind implements Labelled {
         UNESTIMATED("The dates leave out open items that have no estimate: %s. Estimate them, or plan them with"
-                + " --assume median (the board setting assume)."),
+                + " --assume 8h or --assume median (the board setting assume)."),
         ASSUMED("Items without an estimate are planned with an assumed one: %s."),
         NO_MEDIAN("No item has an estimate, so there is no median to assume for %s. Assume a duration, such as 8h."),
         OVERRUN("Unfinished tasks have no time left, so a tenth of the estimate is planned: %s. Give them a remaining"
