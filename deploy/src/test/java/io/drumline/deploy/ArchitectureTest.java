@@ -21,7 +21,6 @@ class ArchitectureTest {
     void modulesMeetOnlyThroughTheDomain() {
         layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
-                .withOptionalLayers(true)
                 .ensureAllClassesAreContainedInArchitecture()
                 .layer("domain")
                 .definedBy("io.drumline.domain..")
