@@ -9,46 +9,93 @@ import io.drumline.ingest.file.BoardFile;
 import io.drumline.ingest.file.FileContents;
 import io.drumline.ingest.file.FileOptions;
 import io.drumline.ingest.intake.Intake;
+import io.drumline.ingest.json.Stamps;
 import io.quarkus.runtime.StartupEvent;
+import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Map;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Loads the example boards the way any import comes in. A board that is there already keeps its edits. */
 @Singleton
-final class Demo {
+public final class Demo {
+    private static final BoardKey PUBLISHED = new BoardKey("published");
+    private static final BoardKey SHOP = new BoardKey("shop");
+
     private final Intake intake;
     private final Boards boards;
+    private final Backdating backdating;
+    private final Clock clock;
+    private final boolean wanted;
+    private final AtomicInteger edits = new AtomicInteger();
 
-    Demo(Intake intake, Boards boards) {
+    Demo(
+            Intake intake,
+            Boards boards,
+            Backdating backdating,
+            Clock clock,
+            @ConfigProperty(name = "drumline.demo") boolean wanted) {
         this.intake = intake;
         this.boards = boards;
+        this.backdating = backdating;
+        this.clock = clock;
+        this.wanted = wanted;
     }
 
-    void load(@Observes StartupEvent started, @ConfigProperty(name = "drumline.demo") boolean wanted)
-            throws IOException {
+    void start(@Observes StartupEvent started) throws IOException, InterruptedException {
         if (wanted) {
-            load("published", "The published example", Map.of());
-            load("web-team", "Web team (made-up data)", Map.of("lanes", "Dev=2"));
+            load();
         }
     }
 
-    private void load(String key, String name, Map<String, String> options) throws IOException {
-        BoardKey board = new BoardKey(key);
-        if (boards.summary(board).isPresent()) {
-            return;
+    /** Returns once the boards are there, so that the first page a visitor sees has them. */
+    public void load() throws IOException, InterruptedException {
+        if (boards.summary(PUBLISHED).isEmpty()) {
+            FileContents example = read("examples/published.csv", "The published example", Intake.onArrival());
+            awaitFold(PUBLISHED, intake.send(PUBLISHED, Optional.of(example.settings()), example.events()));
         }
-        String file = "examples/" + key + ".csv";
+        if (boards.summary(SHOP).isEmpty()) {
+            Instant now = clock.instant().truncatedTo(ChronoUnit.MINUTES);
+            FileContents backlog = read(
+                    "demo/shop.csv",
+                    "Online shop (made-up data)",
+                    Stamps.from(ShopStory.start(now).minusSeconds(60), "demo"));
+            ShopStory story = new ShopStory(SHOP, backlog, now);
+            awaitFold(SHOP, intake.send(SHOP, Optional.of(story.settings()), story.events()));
+            backdating.commitAndReplay(story);
+        }
+    }
+
+    @Scheduled(every = "40s", delayed = "40s", skipExecutionIf = Scheduled.ApplicationNotRunning.class)
+    void changeAnEstimate() {
+        if (wanted && boards.summary(SHOP).isPresent()) {
+            intake.send(
+                    SHOP,
+                    Optional.empty(),
+                    List.of(ShopStory.secondThought(
+                            edits.getAndIncrement(), Intake.onArrival().next())));
+        }
+    }
+
+    private void awaitFold(BoardKey board, String receipt) throws InterruptedException {
+        for (int tries = 0; tries < 600 && boards.revisionWith(board, receipt).isEmpty(); tries++) {
+            Thread.sleep(50);
+        }
+    }
+
+    private static FileContents read(String file, String name, Stamps stamps) throws IOException {
         try (InputStream in =
                 requireNonNull(Thread.currentThread().getContextClassLoader().getResourceAsStream(file), file)) {
             Settings named = Settings.DEFAULT.toBuilder().name(name).build();
-            FileContents contents =
-                    BoardFile.read(file, in.readAllBytes(), FileOptions.of(options), named, Intake.onArrival());
-            intake.send(board, Optional.of(contents.settings()), contents.events());
+            return BoardFile.read(file, in.readAllBytes(), FileOptions.NONE, named, stamps);
         }
     }
 }
