@@ -1,18 +1,19 @@
 package io.drumline.api.access;
 
 import io.drumline.api.problem.Problem;
+import io.quarkus.qute.Location;
+import io.quarkus.qute.Template;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Stands before every route of the application, and answers before any body is read. */
 @Singleton
@@ -22,10 +23,6 @@ final class Gate {
 
     /** Compared with the path exactly as it was sent, so no other spelling of a path is ever open. */
     private static final Set<String> OPEN = Set.of(
-            "/",
-            "/index.html",
-            "/page.css",
-            "/page.js",
             "/icon.svg",
             "/q/health",
             "/q/health/live",
@@ -38,10 +35,17 @@ final class Gate {
     /** A tracker's webhook proves itself to its route, by the connector's secret. */
     private static final Pattern HOOK = Pattern.compile("/hooks/[a-z0-9-]+/[a-z0-9-]+/?");
 
-    private final byte[] adminToken;
+    /** Scripts and styles, which hold nothing of any board. No segment can be a dot or an escape. */
+    private static final Pattern ASSET = Pattern.compile("/(assets|webjars)(/\\w[\\w.-]*){1,6}");
 
-    Gate(@ConfigProperty(name = "drumline.admin-token") String adminToken) {
-        this.adminToken = adminToken.strip().getBytes(StandardCharsets.UTF_8);
+    private static final String CSRF = "X-CSRF-Token";
+
+    private final SessionCookie cookie;
+    private final Template signIn;
+
+    Gate(SessionCookie cookie, @Location("sign-in.html") Template signIn) {
+        this.signIn = signIn;
+        this.cookie = cookie;
     }
 
     void install(@Observes Filters filters) {
@@ -50,12 +54,12 @@ final class Gate {
 
     private void check(RoutingContext exchange) {
         HttpServerRequest request = exchange.request();
-        Matcher bearer = BEARER.matcher(Objects.requireNonNullElse(request.getHeader("Authorization"), ""));
+        Matcher bearer = bearerOf(request);
         if (isOpen(request)) {
             exchange.next();
         } else if (!bearer.matches()) {
-            refuse(exchange, "", "The request has no token. Send the header Authorization: Bearer TOKEN.");
-        } else if (!isAdminToken(bearer.group(1))) {
+            checkSession(exchange);
+        } else if (!cookie.sessions().isToken(bearer.group(1).getBytes(StandardCharsets.ISO_8859_1))) {
             refuse(
                     exchange,
                     ", error=\"invalid_token\"",
@@ -66,17 +70,41 @@ final class Gate {
         }
     }
 
-    private static boolean isOpen(HttpServerRequest request) {
-        String method = request.method().name();
-        String path = Objects.requireNonNullElse(request.path(), "");
-        return method.equals("POST")
-                ? HOOK.matcher(path).matches()
-                : (method.equals("GET") || method.equals("HEAD")) && OPEN.contains(path);
+    private void checkSession(RoutingContext exchange) {
+        HttpServerRequest request = exchange.request();
+        Optional<String> session = cookie.read(request);
+        if (session.isEmpty() && isRead(request) && "/".equals(request.path())) {
+            exchange.response()
+                    .putHeader("Content-Type", "text/html;charset=UTF-8")
+                    .end(signIn.render());
+        } else if (session.isEmpty()) {
+            refuse(exchange, "", "The request has no token. Send the header Authorization: Bearer TOKEN.");
+        } else if (isRead(request) || cookie.sessions().isCsrfOf(session.get(), request.getHeader(CSRF))) {
+            exchange.next();
+        } else {
+            Problem.of(403, "The header " + CSRF + " is missing or of another session. Reload the page and try again.")
+                    .send(exchange);
+        }
     }
 
-    /** The time taken depends only on the length of the first argument, which the sender already knows. */
-    private boolean isAdminToken(String token) {
-        return MessageDigest.isEqual(token.getBytes(StandardCharsets.ISO_8859_1), adminToken);
+    private static boolean isOpen(HttpServerRequest request) {
+        String path = Objects.requireNonNullElse(request.path(), "");
+        return request.method().name().equals("POST")
+                ? HOOK.matcher(path).matches()
+                : isRead(request) && (OPEN.contains(path) || ASSET.matcher(path).matches());
+    }
+
+    private static boolean isRead(HttpServerRequest request) {
+        String method = request.method().name();
+        return method.equals("GET") || method.equals("HEAD");
+    }
+
+    static boolean hasToken(HttpServerRequest request) {
+        return bearerOf(request).matches();
+    }
+
+    private static Matcher bearerOf(HttpServerRequest request) {
+        return BEARER.matcher(Objects.requireNonNullElse(request.getHeader("Authorization"), ""));
     }
 
     private static void refuse(RoutingContext exchange, String error, String detail) {

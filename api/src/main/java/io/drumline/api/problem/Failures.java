@@ -70,7 +70,7 @@ final class Failures {
             case 415 -> path + " does not read the Content-Type " + header(request, "Content-Type") + ".";
             default -> request.method() + " " + path + " failed.";
         };
-        return fix + " /q/openapi lists the routes and what each takes.";
+        return ProblemPage.isWantedBy(request) ? fix : fix + " /q/openapi lists the routes and what each takes.";
     }
 
     private static boolean isOutage(Throwable cause) {

@@ -1,6 +1,7 @@
 package io.drumline.api.problem;
 
 import io.netty.handler.codec.http.HttpResponseStatus;
+import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.json.JsonObject;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.core.HttpHeaders;
@@ -22,20 +23,25 @@ public record Problem(String type, String title, int status, String detail) {
         if (!exchange.request().isEnded()) {
             exchange.request().resume();
         }
-        exchange.response().headers().addAll(headers());
-        exchange.response().setStatusCode(status).end(json());
+        exchange.response().headers().addAll(headers(exchange.request()));
+        exchange.response().setStatusCode(status).end(body(exchange.request()));
     }
 
-    Response.ResponseBuilder response() {
-        Response.ResponseBuilder response = Response.status(status).entity(json());
-        headers().forEach(response::header);
+    Response.ResponseBuilder response(HttpServerRequest request) {
+        Response.ResponseBuilder response = Response.status(status).entity(body(request));
+        headers(request).forEach(response::header);
         return response;
     }
 
-    private Map<String, String> headers() {
+    private Map<String, String> headers(HttpServerRequest request) {
+        String mediaType = ProblemPage.isWantedBy(request) ? ProblemPage.MEDIA_TYPE : MEDIA_TYPE;
         return status == 503
-                ? Map.of(HttpHeaders.CONTENT_TYPE, MEDIA_TYPE, HttpHeaders.RETRY_AFTER, RETRY_SECONDS)
-                : Map.of(HttpHeaders.CONTENT_TYPE, MEDIA_TYPE);
+                ? Map.of(HttpHeaders.CONTENT_TYPE, mediaType, HttpHeaders.RETRY_AFTER, RETRY_SECONDS)
+                : Map.of(HttpHeaders.CONTENT_TYPE, mediaType);
+    }
+
+    private String body(HttpServerRequest request) {
+        return ProblemPage.isWantedBy(request) ? ProblemPage.of(this) : json();
     }
 
     private String json() {

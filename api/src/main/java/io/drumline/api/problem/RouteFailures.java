@@ -30,12 +30,12 @@ public final class RouteFailures {
                 String detail = BadInput.quote(request.path()) + " does not take " + method + ". Use "
                         + String.join(" or ", methods) + ".";
                 return Problem.of(405, detail)
-                        .response()
+                        .response(request)
                         .header(HttpHeaders.ALLOW, String.join(", ", methods))
                         .build();
             }
         }
-        Response.ResponseBuilder response = problem.response();
+        Response.ResponseBuilder response = problem.response(request);
         if (failure instanceof WebApplicationException refusal) {
             refusal.getResponse().getStringHeaders().forEach((name, values) -> {
                 if (!name.equalsIgnoreCase(HttpHeaders.CONTENT_TYPE)) {

@@ -31,10 +31,12 @@ class AccessTest {
                 "/api;x/v1/boards",
                 "/%61pi/v1/boards",
                 "/%2e/api/v1/boards",
-                "/api/v1/boards;/page.js",
+                "/api/v1/boards;/assets/app.js",
                 "/q/health/../../api/v1/boards",
                 "/q/health/%2e%2e/%2e%2e/api/v1/boards",
-                "/page.js/../api/v1/boards"
+                "/boards/web",
+                "/assets/../api/v1/boards",
+                "/assets/%2e%2e/api/v1/boards"
             })
     void withoutATokenEveryPathIsRefusedHoweverItIsSpelled(String path) {
         var answer = send(Client.shared().anonymous(path));
@@ -58,7 +60,7 @@ class AccessTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"/", "/page.js", "/page.css", "/icon.svg", "/q/health/live", "/q/openapi"})
+    @ValueSource(strings = {"/", "/assets/app.js", "/assets/app.css", "/icon.svg", "/q/health/live", "/q/openapi"})
     void thePageHealthAndOpenApiAreOpenToReadButNotToWrite(String path) {
         assertThat(send(Client.shared().anonymous(path)).statusCode()).isEqualTo(200);
         problem(send(Client.shared().anonymous(path).POST(BodyPublishers.noBody())), 401);

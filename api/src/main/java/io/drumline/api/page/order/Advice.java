@@ -1,0 +1,105 @@
+package io.drumline.api.page.order;
+
+import io.drumline.api.page.Words;
+import io.drumline.domain.board.Board;
+import io.drumline.domain.board.Objective;
+import io.drumline.domain.matrix.Warning;
+import io.drumline.domain.plan.Candidate;
+import io.drumline.domain.plan.Plan;
+import io.drumline.domain.plan.QuickWin;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+
+/** What to start next, and what the recommended order gains over the team's own rank. */
+record Advice(Board board, Plan plan, List<Line> lines, Words words) {
+    /** Less than a minute is rounding. */
+    private static final double NOTHING = 0.01;
+
+    /** {@code tone} is a class of the style sheet. */
+    record Gain(String label, String value, String tone, String note) {}
+
+    public String answer() {
+        return lines.stream()
+                .filter(line -> !line.item().started())
+                .findFirst()
+                .map(line -> "Start " + line.key() + " next"
+                        + (line.item().title() == null
+                                ? "."
+                                : ": " + line.item().title()))
+                .orElse("Everything is under way. Finish " + lines.get(0).key() + " first.");
+    }
+
+    public Instant end() {
+        return lines.stream()
+                .map(line -> line.item().endsAt())
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+    }
+
+    /** The view lists unestimated items by themselves. */
+    public List<Warning> warnings() {
+        return plan.warnings().stream()
+                .filter(warning -> !warning.code().equals("unestimated"))
+                .toList();
+    }
+
+    public boolean sameAsRank() {
+        return lines.stream().allMatch(line -> line.place() == line.item().rank());
+    }
+
+    public List<Gain> gains() {
+        Candidate rank = plan.candidate("fifo").orElseThrow();
+        double weight = weight();
+        List<Gain> gains = new ArrayList<>();
+        gains.add(gain("The last item ends", rank.makespan(), plan.makespan(), "sooner", "later"));
+        gains.add(gain("The average item waits", rank.flowTime() / weight, plan.flowTime() / weight, "less", "more"));
+        if (rank.lateness() > 0 || plan.lateness() > 0) {
+            gains.add(gain("Time past due dates", rank.lateness(), plan.lateness(), "less", "more"));
+        }
+        return gains;
+    }
+
+    /** What a quick win saves, in the terms of {@link #gains()}. */
+    public String saving(QuickWin win) {
+        List<String> parts = new ArrayList<>();
+        if (win.savesLateness() > NOTHING) {
+            parts.add(words.days(win.savesLateness()) + " less past due dates");
+        }
+        if (plan.objective() == Objective.MAKESPAN && Math.abs(win.saves()) > NOTHING) {
+            parts.add("ends " + difference(win.saves(), "sooner", "later"));
+        }
+        if (Math.abs(win.savesFlowTime()) > NOTHING) {
+            parts.add("the average item waits " + difference(win.savesFlowTime() / weight(), "less", "more"));
+        }
+        return String.join("; ", parts);
+    }
+
+    private Gain gain(String label, double ranked, double planned, String better, String worse) {
+        double saved = ranked - planned;
+        if (Math.abs(saved) < NOTHING) {
+            return new Gain(label, "No change", "", words.days(planned) + " in either order");
+        }
+        return new Gain(
+                label,
+                difference(saved, better, worse),
+                saved > 0 ? "good" : "",
+                words.days(planned) + ", against " + words.days(ranked) + " by today's rank");
+    }
+
+    private String difference(double saved, String better, String worse) {
+        return words.days(Math.abs(saved)) + " " + (saved > 0 ? better : worse);
+    }
+
+    /** Flow time is a sum of weighted ends, so this turns it into a mean. */
+    private double weight() {
+        Set<String> planned = Set.copyOf(plan.order());
+        double sum = board.items().stream()
+                .filter(item -> planned.contains(item.key()))
+                .mapToDouble(item -> item.priority().weight())
+                .sum();
+        return sum > 0 ? sum : planned.size();
+    }
+}

@@ -1,0 +1,53 @@
+package io.drumline.api.page.order;
+
+import static java.util.Objects.requireNonNull;
+
+import io.drumline.domain.board.Board;
+import io.drumline.domain.board.Resource;
+import io.drumline.domain.plan.Plan;
+import io.drumline.domain.plan.PlannedStep;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** What a resource is working on, and the step that it takes up next. */
+record NextStep(
+        String resource,
+        List<String> doing,
+        @Nullable PlannedStep next,
+        @Nullable String title) {
+    /** Of the resources that have work, in the board's order. */
+    static List<NextStep> allOf(Board board, Plan plan, List<Line> lines) {
+        Map<String, List<PlannedStep>> steps =
+                plan.schedule().stream().collect(Collectors.groupingBy(PlannedStep::resource));
+        return board.resources().stream()
+                .map(Resource::name)
+                .filter(steps::containsKey)
+                .map(name -> of(name, requireNonNull(steps.get(name)), lines))
+                .toList();
+    }
+
+    private static NextStep of(String resource, List<PlannedStep> steps, List<Line> lines) {
+        Optional<PlannedStep> next =
+                steps.stream().filter(step -> !step.inProgress()).min(Comparator.comparingDouble(PlannedStep::start));
+        Optional<String> title = next.flatMap(step -> lines.stream()
+                        .filter(line -> line.key().equals(step.item()))
+                        .findFirst())
+                .map(line -> line.item().title());
+        return new NextStep(
+                resource,
+                steps.stream()
+                        .filter(PlannedStep::inProgress)
+                        .map(PlannedStep::item)
+                        .toList(),
+                next.orElse(null),
+                title.orElse(null));
+    }
+
+    public String now() {
+        return LastChange.inShort(doing);
+    }
+}
