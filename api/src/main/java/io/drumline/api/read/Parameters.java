@@ -5,7 +5,7 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Reads parameters from their text, because JAX-RS answers a number it cannot read with a bare 404. */
-final class Parameters {
+public final class Parameters {
     private static final int LONGEST_WAIT_SECONDS = 30;
 
     private Parameters() {}
@@ -22,7 +22,7 @@ final class Parameters {
                 .at(name);
     }
 
-    static long number(String name, String text, long least, long most) {
+    public static long number(String name, String text, long least, long most) {
         if (text.matches("[0-9]{1,18}") && Long.parseLong(text) >= least && Long.parseLong(text) <= most) {
             return Long.parseLong(text);
         }

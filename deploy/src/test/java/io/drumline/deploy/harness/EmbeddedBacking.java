@@ -4,6 +4,8 @@ import io.drumline.deploy.backing.Backing;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.io.FileUtils;
 import org.assertj.core.util.Files;
@@ -17,6 +19,9 @@ public final class EmbeddedBacking implements QuarkusTestResourceLifecycleManage
     /** The dollar signs show that a token reaches the modules as it was written. */
     public static final String ADMIN_TOKEN = "test-$$-${token}";
 
+    /** How long automatic write-back leaves a person's rank alone. */
+    public static final Duration QUIET = Duration.ofSeconds(5);
+
     private Path folder;
     private Backing backing;
 
@@ -25,7 +30,9 @@ public final class EmbeddedBacking implements QuarkusTestResourceLifecycleManage
         folder = Files.newTemporaryFolder().toPath();
         backing = Backing.start(
                 folder, Map.of("DRUMLINE_ADMIN_TOKEN", ADMIN_TOKEN, "DRUMLINE_OUTBOUND_ALLOW", "127.0.0.1"));
-        return backing.config();
+        Map<String, String> config = new HashMap<>(backing.config());
+        config.put("drumline.write-back.quiet", QUIET.toString());
+        return config;
     }
 
     @Override

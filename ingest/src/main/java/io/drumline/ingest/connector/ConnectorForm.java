@@ -3,6 +3,7 @@ package io.drumline.ingest.connector;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.drumline.domain.BadInput;
 import io.drumline.domain.Labelled;
+import io.drumline.domain.rank.WriteBack;
 import io.drumline.ingest.tracker.ResourceFrom;
 import io.drumline.ingest.value.Limits;
 import io.drumline.ingest.value.Spelling;

@@ -1,5 +1,6 @@
 package io.drumline.ingest.connector;
 
+import io.drumline.domain.rank.WriteBack;
 import io.drumline.ingest.tracker.ResourceFrom;
 import org.jspecify.annotations.Nullable;
 

@@ -15,4 +15,9 @@ public interface Session {
 
     /** The issue as it is now; empty if it is gone or hidden. */
     Optional<Issue> read(String id);
+
+    /** Throws {@link TrackerFailure} where ranks cannot be written. */
+    default Ranking ranking() {
+        throw new TrackerFailure("Drumline cannot write ranks to this kind of tracker. Set writeBack to off.");
+    }
 }

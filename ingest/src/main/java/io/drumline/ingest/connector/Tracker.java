@@ -31,4 +31,9 @@ public interface Tracker {
     default boolean isThrottled(Reply reply) {
         return reply.status() == 429;
     }
+
+    /** The most issues that one call can rank. */
+    default int rankBatch() {
+        return 1;
+    }
 }

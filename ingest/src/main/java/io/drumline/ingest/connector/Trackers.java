@@ -49,6 +49,15 @@ final class Trackers {
 
     /** Signs in to a connector that has a URL. Throws {@link TrackerFailure}. */
     Session open(Connector connector) {
+        requireRested(connector);
+        String token = credentials(connector).map(Credentials::token).orElseThrow(() -> new TrackerFailure(LOCKED));
+        Tracker tracker = of(connector.settings());
+        Remote.Line line = new Remote.Line(outbound::send, clock, Trackers::pause);
+        return tracker.open(connector.settings(), new Remote(line, tracker, connector.settings(), token));
+    }
+
+    /** Throws {@link TrackerFailure} while the tracker has asked to be left alone. */
+    void requireRested(Connector connector) {
         Instant restUntil = connector.restUntil();
         if (restUntil != null && restUntil.isAfter(clock.instant())) {
             throw new TrackerFailure(
@@ -56,10 +65,6 @@ final class Trackers {
                             + ". Drumline will read it then.",
                     Duration.between(clock.instant(), restUntil));
         }
-        String token = credentials(connector).map(Credentials::token).orElseThrow(() -> new TrackerFailure(LOCKED));
-        Tracker tracker = of(connector.settings());
-        Remote.Line line = new Remote.Line(outbound::send, clock, Trackers::pause);
-        return tracker.open(connector.settings(), new Remote(line, tracker, connector.settings(), token));
     }
 
     @PreDestroy

@@ -59,4 +59,9 @@ public final class Jira implements Tracker {
     public List<Notice> translate(Hook hook, ConnectorSettings settings, Map<String, String> site) {
         return JiraWebhook.notices(hook.json(), settings, site);
     }
+
+    @Override
+    public int rankBatch() {
+        return JiraRanking.BATCH;
+    }
 }

@@ -5,11 +5,14 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.drumline.ingest.connector.ConnectorSettings;
 import io.drumline.ingest.connector.Page;
+import io.drumline.ingest.connector.Ranking;
 import io.drumline.ingest.connector.Remote;
 import io.drumline.ingest.connector.Session;
 import io.drumline.ingest.connector.TrackerFailure;
 import io.drumline.ingest.outbound.Reply;
 import io.drumline.ingest.tracker.Issue;
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -73,6 +76,36 @@ final class JiraSession implements Session {
         return reply.status() == 404 || reply.status() == 403
                 ? Optional.empty()
                 : Optional.of(issue(Remote.expectJson(reply)));
+    }
+
+    @Override
+    public Ranking ranking() {
+        return new JiraRanking(api, fields, this::fresh);
+    }
+
+    /** Cloud's search lags unless told which issues to reconcile. Data Center's refuses a deleted id unless told not to. */
+    private List<Issue> fresh(List<String> ids) {
+        ObjectNode search = JsonNodeFactory.instance
+                .objectNode()
+                .put("jql", "id in (" + String.join(",", ids) + ") ORDER BY id")
+                .put("maxResults", PAGE);
+        fields.wanted().forEach(search.putArray("fields")::add);
+        if (cloud) {
+            ids.stream().map(BigInteger::new).forEach(search.putArray("reconcileIssues")::add);
+        } else {
+            search.put("validateQuery", false);
+        }
+        List<Issue> found = new ArrayList<>();
+        String cursor = null;
+        for (int pages = 0; pages <= ids.size(); pages++) {
+            Page page = cloud ? byToken(search, cursor) : byOffset(search, cursor);
+            found.addAll(page.issues());
+            cursor = page.next();
+            if (cursor == null) {
+                return found;
+            }
+        }
+        throw new TrackerFailure("Jira's list of the moved issues does not come to an end.");
     }
 
     private Page byToken(ObjectNode search, @Nullable String token) {

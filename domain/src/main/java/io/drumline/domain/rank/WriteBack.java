@@ -1,8 +1,8 @@
-package io.drumline.ingest.connector;
+package io.drumline.domain.rank;
 
 import io.drumline.domain.Labelled;
 
-/** When the planned order is written to the tracker. */
+/** Whether a connector may write ranks, and on whose word. */
 public enum WriteBack implements Labelled {
     OFF,
     MANUAL,

@@ -1,0 +1,83 @@
+package io.drumline.api.writeback;
+
+import static java.util.Objects.requireNonNull;
+
+import io.drumline.domain.rank.RankTarget;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Write-back for one connector of the items a to e, with a clock that moves only when told. Orders are words. */
+final class Bench extends Clock implements Turn {
+    static final Duration QUIET = Duration.ofMinutes(10);
+
+    final ListTracker tracker = new ListTracker(letters("abcde"));
+    final List<Integer> callsAtEachSave = new ArrayList<>();
+    final List<Ledger> saved = new ArrayList<>(List.of(Ledger.EMPTY));
+    private final Writer writer = new Writer(tracker, this, () -> QUIET);
+    private Instant now = Instant.parse("2027-01-04T09:00:00Z");
+
+    WriteOutcome apply(String plan) {
+        return writer.apply(this, tracker.read(target()), goal(plan, "work"), WriteOutcome.Action.APPLY);
+    }
+
+    WriteOutcome undo() {
+        return writer.undo(this, tracker.read(target()), requireNonNull(ledger().undo()), "work");
+    }
+
+    Instant look(String plan, String fingerprint) {
+        return new Autopilot(tracker, writer, this).look(this, goal(plan, fingerprint));
+    }
+
+    String order() {
+        return String.join("", tracker.order);
+    }
+
+    void pass(Duration time) {
+        now = now.plus(time);
+    }
+
+    @Override
+    public RankTarget target() {
+        return ListTracker.TARGET;
+    }
+
+    @Override
+    public Ledger ledger() {
+        return saved.get(saved.size() - 1);
+    }
+
+    @Override
+    public void save(Ledger ledger) {
+        saved.add(ledger);
+        callsAtEachSave.add(tracker.calls.size());
+    }
+
+    @Override
+    public Instant instant() {
+        return now;
+    }
+
+    @Override
+    public ZoneId getZone() {
+        return ZoneOffset.UTC;
+    }
+
+    @Override
+    public Clock withZone(ZoneId zone) {
+        return Clock.fixed(now, zone);
+    }
+
+    private static Goal goal(String plan, String fingerprint) {
+        return new Goal(7, letters(plan.toUpperCase(Locale.ROOT)), fingerprint);
+    }
+
+    private static List<String> letters(String word) {
+        return word.chars().mapToObj(Character::toString).toList();
+    }
+}

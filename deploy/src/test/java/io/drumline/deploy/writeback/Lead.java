@@ -1,0 +1,117 @@
+package io.drumline.deploy.writeback;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.drumline.deploy.harness.EmbeddedBacking;
+import io.drumline.deploy.jira.MockJira;
+import io.drumline.deploy.jira.Webhook;
+import io.restassured.RestAssured;
+import io.restassured.path.json.JsonPath;
+import io.restassured.response.Response;
+import java.net.URI;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Predicate;
+
+/** A team lead with one board, connected to a mock Jira. */
+final class Lead {
+    private static final String SECRET = "a-webhook-secret-of-some-length";
+
+    private final String board = "rank-" + UUID.randomUUID();
+    private final MockJira jira;
+    private final boolean isCloud;
+
+    Lead(MockJira jira, boolean isCloud) {
+        this.jira = jira;
+        this.isCloud = isCloud;
+    }
+
+    void set(String writeBack) {
+        Map<String, String> settings = new HashMap<>(Map.of(
+                "type",
+                "jira",
+                "url",
+                jira.url(),
+                "token",
+                MockJira.TOKEN,
+                "secret",
+                SECRET,
+                "query",
+                "project in (WEB, APP)",
+                "resourceFrom",
+                "component",
+                "writeBack",
+                writeBack));
+        if (isCloud) {
+            settings.put("user", MockJira.USER);
+        }
+        Response saved = call("PUT", "/connectors/jira", settings);
+        assertThat(saved.statusCode()).as(saved.asString()).isIn(200, 201);
+    }
+
+    /** Returns a receipt. */
+    String connect(String writeBack) {
+        assertThat(call("PUT", "", Map.of("objective", "flow-time")).statusCode())
+                .isEqualTo(201);
+        set(writeBack);
+        return post("sync", 202).getString("receipt");
+    }
+
+    JsonPath get(String route) {
+        return expect(200, call("GET", "/connectors/jira/" + route, ""));
+    }
+
+    JsonPath post(String route, int status) {
+        return expect(status, call("POST", "/connectors/jira/" + route, ""));
+    }
+
+    int tryToApply() {
+        return call("POST", "/connectors/jira/apply", "").statusCode();
+    }
+
+    JsonPath read(String path) {
+        return expect(200, call("GET", path, ""));
+    }
+
+    JsonPath finalPlan(String receipt) {
+        return read("/plan?final=true&after=" + receipt);
+    }
+
+    /** Returns the last one's receipt. */
+    String deliver(List<Webhook> webhooks) {
+        String receipt = "";
+        for (Webhook webhook : webhooks) {
+            var answer = webhook.deliver(
+                    URI.create("http://localhost:" + RestAssured.port + "/hooks/" + board + "/jira"), SECRET);
+            assertThat(answer.statusCode()).as(answer.body()).isEqualTo(200);
+            receipt = JsonPath.from(answer.body()).getString("receipt");
+        }
+        return receipt;
+    }
+
+    JsonPath awaitStatus(Predicate<JsonPath> wanted) {
+        return await().pollInSameThread().atMost(Duration.ofMinutes(2)).until(() -> get("write-back"), wanted);
+    }
+
+    void leave() {
+        call("DELETE", "", "");
+        jira.close();
+    }
+
+    private Response call(String method, String path, Object body) {
+        return RestAssured.given()
+                .header("Authorization", "Bearer " + EmbeddedBacking.ADMIN_TOKEN)
+                .contentType("application/json")
+                .body(body)
+                .request(method, "/api/v1/boards/" + board + path);
+    }
+
+    private static JsonPath expect(int status, Response response) {
+        assertThat(response.statusCode()).as(response::asString).isEqualTo(status);
+        return response.jsonPath();
+    }
+}
