@@ -10,15 +10,13 @@ import io.drumline.domain.plan.PlanChanges;
 import io.drumline.domain.plan.PlannedItem;
 import io.drumline.domain.plan.SignalChange;
 import io.drumline.domain.plan.StepName;
-import java.util.BitSet;
+import io.drumline.domain.rank.LongestRun;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -72,24 +70,9 @@ final class PlanDiff {
     private static Stream<PlanChanges.Move> moves(List<String> was, List<String> is) {
         Map<String, Integer> from = new HashMap<>();
         was.forEach(item -> from.put(item, from.size() + 1));
-        record Run(int to, @Nullable Run before) {}
-        NavigableMap<Integer, Run> byLastPlace = new TreeMap<>();
-        for (int to = 1; to <= is.size(); to++) {
-            Integer place = from.get(is.get(to - 1));
-            if (place != null) {
-                Map.Entry<Integer, Run> shorter = byLastPlace.lowerEntry(place);
-                byLastPlace.tailMap(place, false).pollFirstEntry();
-                byLastPlace.put(place, new Run(to, shorter == null ? null : shorter.getValue()));
-            }
-        }
-        BitSet stayed = new BitSet();
-        for (Run run = byLastPlace.isEmpty() ? null : byLastPlace.lastEntry().getValue();
-                run != null;
-                run = run.before()) {
-            stayed.set(run.to());
-        }
+        Set<String> stayed = LongestRun.of(was, is);
         return IntStream.rangeClosed(1, is.size())
-                .filter(to -> !stayed.get(to) && from.containsKey(is.get(to - 1)))
+                .filter(to -> !stayed.contains(is.get(to - 1)) && from.containsKey(is.get(to - 1)))
                 .mapToObj(to -> new PlanChanges.Move(is.get(to - 1), requireNonNull(from.get(is.get(to - 1))), to));
     }
 
