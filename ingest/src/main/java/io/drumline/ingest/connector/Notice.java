@@ -7,7 +7,11 @@ import java.util.function.Function;
 
 /** One thing that a webhook says, of issues named by their permanent ids. */
 public sealed interface Notice {
-    /** @param over gives the issue from what was known of it, since a payload may leave fields out */
+    /**
+     * An issue was made or edited.
+     *
+     * @param over gives the issue from what was known of it, since a payload may leave fields out
+     */
     record Changed(String id, Function<Optional<Issue>, Issue> over) implements Notice {}
 
     record Deleted(String id, Instant at) implements Notice {}
