@@ -38,7 +38,7 @@ public final class MockJira implements AutoCloseable {
         site = new Site(isCloud);
         routes = new Routes(site);
         try {
-            server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+            server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

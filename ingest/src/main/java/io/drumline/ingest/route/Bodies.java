@@ -10,7 +10,11 @@ import java.io.UncheckedIOException;
 public final class Bodies {
     private Bodies() {}
 
-    /** @param expected completes "Send …" in the message for an empty body */
+    /**
+     * The whole body.
+     *
+     * @param expected completes "Send …" in the message for an empty body
+     */
     public static byte[] read(InputStream body, String expected) {
         try {
             byte[] bytes = body.readNBytes(Limits.MOST_BYTES + 1);
