@@ -79,7 +79,7 @@ window.drumlineCharts = (() => {
         const [x, y] = api.coord([[0.98, 0.06], [0.98, (low[0] + low[1] + high[0] + high[1]) / 2 - 0.025], [0.02, top - 0.06]][zone]);
         const fill = colour[names[zone]];
         return {type: 'group', children: [
-          {type: 'polygon', shape: {points: [at(low, 0), at(low, 1), at(high, 1), at(high, 0)]}, style: {fill, opacity: zone === 1 ? 0.2 : 0.12}},
+          {type: 'polygon', shape: {points: [at(low, 0), at(low, 1), at(high, 1), at(high, 0)]}, style: {fill: zone === 1 ? '#f5c518' : fill, opacity: zone === 1 ? 0.2 : 0.12}},
           {type: 'text', style: {x, y, text: SIGNALS[names[zone]].word, fill, align: zone === 2 ? 'left' : 'right', verticalAlign: 'middle', fontSize: 12, fontWeight: 600, fontFamily: 'sans-serif'}},
         ]};
       },
@@ -104,7 +104,7 @@ window.drumlineCharts = (() => {
     const chart = mount(element, (colour, width) => {
       const axis = (name, max, nameGap) => ({
         type: 'value', min: 0, max, interval: 0.25, name, nameGap, nameLocation: 'middle',
-        nameTextStyle: {color: colour.muted}, axisLabel: {color: colour.muted, formatter: percent},
+        nameTextStyle: {color: colour.muted}, axisLabel: {color: colour.muted, margin: 11, formatter: percent},
         axisLine: {show: false}, axisTick: {show: false}, splitLine: {lineStyle: {color: colour.line, opacity: 0.6}},
       });
       const trails = projects.filter(project => project.trail?.length).map(project => ({
@@ -117,19 +117,19 @@ window.drumlineCharts = (() => {
         symbol: SIGNALS[first.signal].symbol,
         itemStyle: {color: colour[first.signal], borderColor: colour.paper, borderWidth: 1.5, opacity: 1},
         label: {
-          show: index < MOST_LABELS, position: first.complete > 0.65 ? 'left' : 'right', offset: [0, first.consumed < 0.03 ? -10 : 0],
+          show: index < MOST_LABELS, position: first.complete > 0.65 ? 'left' : 'right', padding: [0, 0, first.consumed < 0.03 ? 18 : 0, 0],
           formatter: () => cut(first.name, width < 500 ? 14 : 28) + (others.length ? ` and ${others.length} more` : '')
             + (first.consumed > top ? ` (${percent(first.consumed)})` : ''),
         },
       }));
       return {
-        grid: {left: 58, right: 20, top: 14, bottom: 46},
-        xAxis: axis('Way to the planned end', 1, 28),
-        yAxis: axis('Buffer used', top, 44),
+        grid: {left: 64, right: 20, top: 14, bottom: 46},
+        xAxis: axis('Progress', 1, 30),
+        yAxis: axis('Buffer used', top, 50),
         tooltip: tooltip(({dataIndex}) => {
           const [first] = groups[dataIndex];
           return tip([...groups[dataIndex].slice(0, 8).map(project => project.name), SIGNALS[first.signal].word,
-            `${percent(first.consumed)} of the buffer used, ${percent(first.complete)} of the way`]);
+            `${percent(first.consumed)} of the buffer used, at ${percent(first.complete)} progress`]);
         }),
         series: [...(lines ? [zones(lines, top, colour)] : []), ...trails, {
           type: 'scatter', z: 3, symbolSize: 16, clip: false, data: points, labelLayout: {hideOverlap: true},

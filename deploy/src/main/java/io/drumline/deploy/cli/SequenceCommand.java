@@ -3,8 +3,10 @@ package io.drumline.deploy.cli;
 import static java.util.Objects.requireNonNull;
 
 import io.drumline.deploy.report.PlanCsv;
+import io.drumline.deploy.report.PlanPage;
 import io.drumline.deploy.report.PlanText;
 import io.drumline.deploy.report.TextTable;
+import io.drumline.domain.BadInput;
 import io.drumline.domain.Labelled;
 import io.drumline.domain.board.Board;
 import io.drumline.domain.board.Settings;
@@ -77,6 +79,12 @@ final class SequenceCommand implements Runnable {
     @Option(names = "--history", paramLabel = "FILE", description = "Finished tasks for the forecasts to learn from.")
     private @Nullable String history;
 
+    @Option(
+            names = "--report",
+            paramLabel = "OUT.html",
+            description = "Also write the order, timeline and buffers as one page that opens offline.")
+    private @Nullable String report;
+
     @Mixin
     private EffortFlags effortFlags = new EffortFlags();
 
@@ -94,6 +102,7 @@ final class SequenceCommand implements Runnable {
                 : Flags.read("--as-of", asOf, text -> Dates.instant(text, ZoneOffset.UTC));
         FileOptions options = fileFlags.options();
         Effort effort = effortFlags.effort();
+        ReportFile reportFile = report == null ? null : reportFile(report);
         // All are read before any is planned, so that a bad last file does not leave half a result.
         List<Board> boards =
                 files.stream().map(file -> read(file, options, start)).toList();
@@ -121,7 +130,19 @@ final class SequenceCommand implements Runnable {
                 }
             }
             plan.warnings().forEach(warning -> say("Warning: " + warning.message()));
+            if (reportFile != null) {
+                reportFile.write(PlanPage.html(boards.get(i), plan));
+                say("Wrote " + report + ".");
+            }
         }
+    }
+
+    private ReportFile reportFile(String argument) {
+        if (files.size() > 1) {
+            throw new BadInput("--report " + BadInput.quote(argument) + ": a report shows one board, and "
+                    + files.size() + " files were given. Run the command once for each.");
+        }
+        return ReportFile.checked(argument, history == null ? files : List.of(files.get(0), history));
     }
 
     private Board read(String argument, FileOptions options, Instant start) {

@@ -1,0 +1,91 @@
+package io.drumline.api.page.buffers;
+
+import static java.util.Objects.requireNonNull;
+
+import io.drumline.api.page.Words;
+import io.drumline.api.page.chart.Names;
+import io.drumline.domain.plan.Buffer;
+import io.drumline.domain.plan.Cause;
+import io.drumline.domain.plan.Signal;
+import io.drumline.domain.plan.StepName;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/**
+ * One project's buffer, in sentences.
+ *
+ * @param id the same in every plan, so that a live page finds the card again
+ * @param scope how the work has changed since the promise
+ */
+public record ProjectCard(
+        String id,
+        String name,
+        Buffer buffer,
+        List<String> causes,
+        String help,
+        List<String> scope,
+        List<Feeder> feeders) {
+    private static final int MOST_NAMED = 5;
+
+    /** A feeding buffer, between the step that ends its chain and the critical step that waits for it. */
+    public record Feeder(Buffer buffer, String waiting, String cause) {}
+
+    static ProjectCard of(Buffer buffer, List<Buffer> feeding, Names names, Words words) {
+        String project = Objects.requireNonNullElse(buffer.project(), "");
+        return new ProjectCard(
+                "project-" + HexFormat.of().formatHex(project.getBytes(StandardCharsets.UTF_8)),
+                Names.project(buffer),
+                buffer,
+                buffer.causes().stream()
+                        .map(cause -> sentence(cause, names, words))
+                        .toList(),
+                names.step(buffer.help().item(), buffer.help().resource()),
+                scope(buffer, words),
+                feeding.stream().map(feeder -> feeder(feeder, names, words)).toList());
+    }
+
+    public long feedersInTrouble() {
+        return feeders.stream()
+                .filter(feeder -> feeder.buffer().signal() != Signal.GREEN)
+                .count();
+    }
+
+    private static Feeder feeder(Buffer buffer, Names names, Words words) {
+        StepName joins = requireNonNull(buffer.joins());
+        return new Feeder(
+                buffer,
+                joins.item() + "/" + joins.resource(),
+                buffer.causes().isEmpty() ? "" : sentence(buffer.causes().get(0), names, words));
+    }
+
+    private static String sentence(Cause cause, Names names, Words words) {
+        String what = switch (cause.kind()) {
+            case GROWTH -> " has grown";
+            case DELAY -> " is behind plan";
+            case ARRIVAL -> " now holds it up";
+        };
+        return names.step(cause.item(), cause.resource()) + what + " (+" + words.days(cause.hours()) + ").";
+    }
+
+    private static List<String> scope(Buffer buffer, Words words) {
+        Buffer.Scope scope =
+                buffer.baseline() == null ? null : buffer.baseline().scope();
+        List<String> changes = new ArrayList<>();
+        if (scope != null && !scope.added().isEmpty()) {
+            changes.add(words.days(scope.addedHours()) + " of work added: " + some(scope.added()));
+        }
+        if (scope != null && !scope.removed().isEmpty()) {
+            changes.add(words.days(scope.removedHours()) + " of work taken out: " + some(scope.removed()));
+        }
+        return changes;
+    }
+
+    private static String some(List<String> items) {
+        return items.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+                + (items.size() > MOST_NAMED ? " and others." : ".");
+    }
+}

@@ -1,0 +1,92 @@
+package io.drumline.deploy.report;
+
+import io.drumline.api.page.Words;
+import io.drumline.api.page.buffers.BuffersView;
+import io.drumline.api.page.chart.Names;
+import io.drumline.api.page.timeline.TimelineView;
+import io.drumline.domain.board.Board;
+import io.drumline.domain.plan.Candidate;
+import io.drumline.domain.plan.Plan;
+import io.drumline.sequencer.planning.Algorithm;
+import io.quarkus.qute.Engine;
+import io.quarkus.qute.HtmlEscaper;
+import io.quarkus.qute.ReflectionValueResolver;
+import io.quarkus.qute.Template;
+import io.quarkus.qute.TemplateInstance;
+import io.quarkus.qute.UserTagSectionHelper;
+import io.quarkus.qute.Variant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+
+/** A plan as one page that needs no server, made of the dashboard's own templates, styles and scripts. */
+public final class PlanPage {
+    private static final String ASSETS = "/META-INF/resources/assets/";
+    private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+    private static final Variant HTML = Variant.forContentType(Variant.TEXT_HTML);
+
+    private static final DateTimeFormatter AS_OF = DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm VV", Locale.ENGLISH);
+
+    private PlanPage() {}
+
+    public static String html(Board board, Plan plan) {
+        Words words = new Words(board.settings().calendar(), plan.asOf());
+        ZoneId zone = board.settings().calendar().zone();
+        TemplateInstance page = template()
+                .data("plan", plan)
+                .data("words", words)
+                .data("name", Objects.requireNonNullElse(board.settings().name(), plan.board()))
+                .data("asOf", AS_OF.format(plan.asOf().atZone(zone)))
+                .data(
+                        "style",
+                        Inlined.of(ASSETS + "app.css", ASSETS + "timeline.css", ASSETS + "buffers.css", "page.css"))
+                .data(
+                        "script",
+                        Inlined.of(
+                                ECHARTS,
+                                ASSETS + "fever.js",
+                                ASSETS + "gantt.js",
+                                ASSETS + "timeline.js",
+                                ASSETS + "buffers.js"));
+        if (!plan.items().isEmpty()) {
+            page.data("first", new Names(board).item(plan.order().get(0)))
+                    .data("gain", gain(plan, words))
+                    .data("timeline", TimelineView.of(board, plan, words))
+                    .data("buffers", BuffersView.of(board, plan, List.of(), words));
+        }
+        return page.render();
+    }
+
+    private static Template template() {
+        Engine engine = Engine.builder()
+                .addDefaults()
+                .addValueResolver(new ReflectionValueResolver())
+                .addResultMapper(new HtmlEscaper(List.of(Variant.TEXT_HTML)))
+                .addSectionHelper(new UserTagSectionHelper.Factory("signal", "tags/signal"))
+                .build();
+        for (String part : List.of("tags/signal", "timeline/chart", "buffers/chart", "buffers/card")) {
+            engine.putTemplate(part, engine.parse(Inlined.read("/templates/" + part + ".html"), HTML));
+        }
+        return engine.parse(Inlined.read("page.html"), HTML);
+    }
+
+    private static String gain(Plan plan, Words words) {
+        Candidate rank = plan.candidate(Algorithm.FIFO.label()).orElseThrow();
+        if (rank.order().equals(plan.order())) {
+            return "This is the team’s own rank.";
+        }
+        double eachSooner = (rank.flowTime() - plan.flowTime()) / plan.items().size();
+        return "Against the team’s own rank, all work ends " + sooner(rank.makespan() - plan.makespan(), words)
+                + ", and the average item " + sooner(eachSooner, words) + "."
+                + (rank.lateness() == plan.lateness()
+                        ? ""
+                        : " Time past due dates goes from " + words.days(rank.lateness()) + " to "
+                                + words.days(plan.lateness()) + ".");
+    }
+
+    private static String sooner(double hours, Words words) {
+        return hours == 0 ? "no sooner" : words.days(Math.abs(hours)) + (hours > 0 ? " sooner" : " later");
+    }
+}

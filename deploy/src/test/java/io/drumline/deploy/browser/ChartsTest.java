@@ -1,0 +1,86 @@
+package io.drumline.deploy.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.drumline.deploy.cli.Drumline;
+import io.quarkus.test.junit.QuarkusTest;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class ChartsTest {
+    private static final String FILE = """
+            item,title,project,Dev,QA
+            A,</script><img src=x> {a|b},Shop,80,
+            B,Post,Blog,,8
+            """;
+    private static final String ITEMS = "#timeline-steps td:first-child";
+    private static final String SHOP = "article:has([data-commit=Shop])";
+
+    @Test
+    void theTimelineKeepsItsFilterAndZoomThroughALiveChange() {
+        Api api = new Api("charts-timeline");
+        api.events("{\"item\": \"A\", \"title\": \"Not sized\"}");
+        try (Browser browser = Browser.signedIn()) {
+            browser.open("/boards/charts-timeline/timeline").sees("h1", "no work");
+            api.imports(FILE);
+            browser.click("#timeline-card summary")
+                    .sees(ITEMS, "A </script><img src=x> {a|b}", "B Post")
+                    .isSound("timeline");
+
+            browser.type("#timeline-find", "post").click("[data-timeline=in]");
+            List<String> dates = browser.texts("#timeline-dates");
+            api.events("{\"item\": \"B\", \"resource\": \"QA\", \"estimate\": 16}");
+
+            browser.sees("#timeline-steps", "2 days");
+            assertThat(browser.texts(ITEMS)).containsExactly("B Post");
+            assertThat(browser.texts("#timeline-dates")).isEqualTo(dates);
+            assertThat(browser.consoleErrors()).isEmpty();
+        }
+    }
+
+    @Test
+    void aProjectInTroubleNamesItsCauseAndACommitRenewsItsPromise() {
+        Api api = new Api("charts-buffers");
+        api.imports(FILE);
+        try (Browser browser = Browser.signedIn()) {
+            browser.open("/boards/charts-buffers/buffers").sees("h1", "No buffer is in use yet");
+            browser.click("#commit-all").click("#commit-confirm").sees("h1", "Nothing is in trouble");
+
+            // The buffer is half of 80 hours, and 24 more hours use 60% of it.
+            api.events("{\"item\": \"A\", \"resource\": \"Dev\", \"estimate\": 104}");
+            browser.sees("h1", "Shop needs action", "60%")
+                    .sees(SHOP, "Act now", "of 5 days", "<img src=x> {a|b}” has grown (+3 days)")
+                    .isSound("buffers");
+            assertThat(
+                            browser.script(
+                                    "return JSON.parse(document.getElementById('fever-data').text).projects[1].trail.length > 1"))
+                    .isEqualTo(true);
+
+            browser.click("[data-commit=Shop]").click("#commit-confirm").sees(SHOP, "On track", "of 6.5 days");
+            browser.sees("h1", "The work as a whole needs action");
+        }
+    }
+
+    @Test
+    void theReportDrawsItsChartsWithNoServer() throws IOException {
+        Path report = Path.of("target", "report.html").toAbsolutePath();
+        String[] command = {"sequence", "-", "--iterations", "10", "--report", report.toString()};
+        InputStream file = new ByteArrayInputStream(FILE.getBytes(StandardCharsets.UTF_8));
+        assertThat(Drumline.run(command, file, OutputStream.nullOutputStream(), System.err))
+                .isZero();
+
+        try (Browser browser = Browser.stranger()) {
+            browser.driver().get(report.toUri().toString());
+            browser.sees("#order", "</script><img src=x> {a|b}").isSound("report");
+            assertThat(browser.texts("#timeline-chart canvas, #fever-chart canvas"))
+                    .hasSize(2);
+        }
+    }
+}
