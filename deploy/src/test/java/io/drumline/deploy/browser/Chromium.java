@@ -38,6 +38,7 @@ final class Chromium {
                         "--disable-component-update",
                         "--disable-sync",
                         "--disable-dev-shm-usage",
+                        "--hide-scrollbars",
                         "--window-size=1280,900");
         // Chromium refuses to start its sandbox as root.
         if (File.separatorChar == '/' && new UnixSystem().getUid() == 0) {

@@ -8,8 +8,7 @@ import java.util.Objects;
 record Promise(BoardCard board, Headline.Standing standing) {
     static final Comparator<Promise> WORST_FIRST = Comparator.comparing(
                     (Promise promise) -> promise.standing().signal())
-            .thenComparingDouble(promise ->
-                    promise.standing().consumed() - promise.standing().complete())
+            .thenComparingDouble(promise -> promise.standing().consumed())
             .reversed()
             .thenComparing(promise -> promise.standing().promisedAt());
 

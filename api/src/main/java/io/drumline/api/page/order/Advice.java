@@ -54,7 +54,7 @@ record Advice(Board board, Plan plan, List<Line> lines, Words words) {
         Candidate rank = plan.candidate("fifo").orElseThrow();
         double weight = weight();
         List<Gain> gains = new ArrayList<>();
-        gains.add(gain("The last item ends", rank.makespan(), plan.makespan(), "sooner", "later"));
+        gains.add(gain("All the work takes", rank.makespan(), plan.makespan(), "less", "more"));
         gains.add(gain("The average item waits", rank.flowTime() / weight, plan.flowTime() / weight, "less", "more"));
         if (rank.lateness() > 0 || plan.lateness() > 0) {
             gains.add(gain("Time past due dates", rank.lateness(), plan.lateness(), "less", "more"));
@@ -80,7 +80,7 @@ record Advice(Board board, Plan plan, List<Line> lines, Words words) {
     private Gain gain(String label, double ranked, double planned, String better, String worse) {
         double saved = ranked - planned;
         if (Math.abs(saved) < NOTHING) {
-            return new Gain(label, "No change", "", words.days(planned) + " in either order");
+            return new Gain(label, "The same", "", words.days(planned) + " in either order");
         }
         return new Gain(
                 label,
