@@ -3,6 +3,7 @@ package io.drumline.api.openapi;
 import io.drumline.api.problem.Problem;
 import io.drumline.domain.plan.FeverPoint;
 import io.drumline.domain.plan.Headline;
+import io.drumline.domain.plan.LaneGains;
 import io.drumline.domain.plan.Plan;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +52,7 @@ public final class Completion implements OASFilter {
         records.correct(Plan.class);
         records.correct(Headline.class);
         records.correct(FeverPoint.class);
+        records.correct(LaneGains.class);
         addFigures(components.getSchemas());
     }
 

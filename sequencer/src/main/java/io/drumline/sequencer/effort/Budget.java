@@ -97,6 +97,9 @@ public final class Budget {
 
     /** Runs jobs side by side, each on the same share of what is left, and gives their results in order. */
     public <T> List<T> sideBySide(double share, List<Function<Budget, T>> jobs) {
+        if (timed && workers == 1) {
+            return inTurn(share / jobs.size(), jobs);
+        }
         List<Budget> parts = jobs.stream().map(job -> part(share)).toList();
         List<T> results = Workers.run(IntStream.range(0, jobs.size())
                 .<Supplier<T>>mapToObj(i -> () -> jobs.get(i).apply(parts.get(i)))
@@ -112,6 +115,13 @@ public final class Budget {
                 IntStream.range(0, workers)
                         .<Function<Budget, T>>mapToObj(worker -> part -> job.apply(worker, part))
                         .toList());
+    }
+
+    /** Each job gets the same share of what was left before the first. */
+    private <T> List<T> inTurn(double each, List<Function<Budget, T>> jobs) {
+        return IntStream.range(0, jobs.size())
+                .mapToObj(i -> on(each / (1 - i * each), jobs.get(i)))
+                .toList();
     }
 
     private Budget part(double share) {

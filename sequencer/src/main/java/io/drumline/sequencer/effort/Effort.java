@@ -16,34 +16,41 @@ public final class Effort {
     private final long iterations;
     private final long seed;
     private final BooleanSupplier stop;
+    private final boolean oneThread;
 
-    private Effort(@Nullable Duration time, long iterations, long seed, BooleanSupplier stop) {
+    private Effort(@Nullable Duration time, long iterations, long seed, BooleanSupplier stop, boolean oneThread) {
         this.time = time;
         this.iterations = iterations;
         this.seed = seed;
         this.stop = stop;
+        this.oneThread = oneThread;
     }
 
     public static Effort of(Duration time) {
-        return new Effort(time, 0, 1, () -> false);
+        return new Effort(time, 0, 1, () -> false, false);
     }
 
     public static Effort ofIterations(long iterations) {
-        return new Effort(null, iterations, 1, () -> false);
+        return new Effort(null, iterations, 1, () -> false, false);
     }
 
     public Effort withSeed(long other) {
-        return new Effort(time, iterations, other, stop);
+        return new Effort(time, iterations, other, stop, oneThread);
     }
 
     /** The search ends soon after {@code stop}, which any thread may call, first says so. */
     public Effort until(BooleanSupplier other) {
-        return new Effort(time, iterations, seed, other);
+        return new Effort(time, iterations, seed, other, oneThread);
     }
 
     /** The same with less time, as some is spent or promised elsewhere. Iterations stay as they are. */
     public Effort less(Duration spent) {
-        return new Effort(time == null ? null : time.minus(spent), iterations, seed, stop);
+        return new Effort(time == null ? null : time.minus(spent), iterations, seed, stop, oneThread);
+    }
+
+    /** Keeps a timed search on the caller's thread, and so leaves the other cores alone. */
+    public Effort onOneThread() {
+        return new Effort(time, iterations, seed, stop, true);
     }
 
     public long seed() {
@@ -53,7 +60,8 @@ public final class Effort {
     /** Starts the clock, for a board of this many steps. */
     public Budget start(long steps) {
         if (time != null) {
-            return Budget.timed(time.toNanos(), Runtime.getRuntime().availableProcessors(), stop);
+            return Budget.timed(
+                    time.toNanos(), oneThread ? 1 : Runtime.getRuntime().availableProcessors(), stop);
         }
         return Budget.counted(
                 (long) ((double) iterations * Math.max(1, steps) / COUNTED_WORKERS), COUNTED_WORKERS, stop);

@@ -19,7 +19,9 @@ public enum Algorithm implements Labelled {
     GENETIC,
     SEARCH,
     /** The order last recommended, with new items inserted. */
-    PREVIOUS;
+    PREVIOUS,
+    /** The order that a what-if asked for. */
+    GIVEN;
 
     /** Why it does not apply to this matrix; empty if it does. */
     public Optional<String> objection(Matrix matrix) {
@@ -28,6 +30,7 @@ public enum Algorithm implements Labelled {
             case CDS -> Cds.objection(matrix);
             case FUZZY -> Fuzzy.objection(matrix);
             case PREVIOUS -> Optional.of("it is the order that a running service recommended last");
+            case GIVEN -> Optional.of("it is the order that a what-if asks for");
             default -> Optional.empty();
         };
     }

@@ -3,12 +3,14 @@ package io.drumline.sequencer.planning;
 import static java.util.Objects.requireNonNull;
 
 import io.drumline.domain.board.Settings;
+import io.drumline.domain.matrix.Row;
 import io.drumline.domain.schedule.Score;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** The order that each algorithm has given so far, and the choice among them. */
@@ -49,10 +51,15 @@ final class Candidates {
         Scored chosen = previous != null && keepsThePromise(previous) && isCloseTo(previous.score(), best.score())
                 ? previous
                 : best;
-        return all.values().stream()
-                .filter(each -> each.order().equals(chosen.order()))
-                .findFirst()
-                .orElseThrow();
+        return simplestWith(chosen.order()).orElseThrow();
+    }
+
+    Optional<Scored> previous() {
+        return Optional.ofNullable(all.get(Algorithm.PREVIOUS));
+    }
+
+    Optional<Scored> simplestWith(List<Row> order) {
+        return all.values().stream().filter(each -> each.order().equals(order)).findFirst();
     }
 
     private boolean keepsThePromise(Scored scored) {

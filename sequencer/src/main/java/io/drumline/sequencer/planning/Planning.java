@@ -66,6 +66,14 @@ public final class Planning {
         return write(algorithm, true);
     }
 
+    /**
+     * The final plan of an order that begins with these items and goes on as the previous one, made legal. Nothing is
+     * searched, and keys of items without work left are passed over.
+     */
+    public Plan planStartingWith(List<String> items) {
+        return write(ranking.startWith(items), true);
+    }
+
     /** What the rules and the previous order give at once. */
     public Plan first() {
         return write(null, false);

@@ -23,6 +23,7 @@ import io.drumline.sequencer.search.SingleMoves;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The finding of one board's order: the rules at once, and everything else when there is time. For one thread at a time. */
@@ -119,6 +120,26 @@ final class Ranking {
                                         + " did not finish within the time limit, so its order is only partly its own. Allow more time."));
             }
         }
+    }
+
+    /** Adds the order that begins with these items, unless an algorithm gave it too, and tells whose it is. */
+    Algorithm startWith(List<String> items) {
+        List<Row> first = items.stream()
+                .flatMap(item -> matrix.row(item).stream())
+                .distinct()
+                .toList();
+        List<Row> rest = candidates.previous().orElseGet(candidates::choose).order();
+        List<Row> order = new LegalOrder(matrix)
+                .of(Stream.concat(first.stream(), rest.stream()).distinct().toList());
+        if (!order.subList(0, first.size()).equals(first)) {
+            warnings.add(
+                    new Warning(
+                            "order-adjusted",
+                            "The order was adjusted: pinned and started items come first, and no item comes before one that it waits for."));
+        }
+        Scored given = candidates.simplestWith(order).orElseGet(() -> algorithms.scored(Algorithm.GIVEN, order));
+        candidates.add(given);
+        return given.algorithm();
     }
 
     Scored best() {

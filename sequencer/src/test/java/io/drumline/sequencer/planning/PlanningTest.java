@@ -219,7 +219,7 @@ class PlanningTest {
     @Test
     void anEmptyBoardHasAnEmptyPlanFromEveryAlgorithmThatApplies() {
         Board board = Backlog.on("Dev", "QA").board();
-        assertThat(EnumSet.complementOf(EnumSet.of(Algorithm.FUZZY, Algorithm.PREVIOUS)))
+        assertThat(EnumSet.complementOf(EnumSet.of(Algorithm.FUZZY, Algorithm.PREVIOUS, Algorithm.GIVEN)))
                 .allSatisfy(algorithm -> assertThat(Planning.of(board, MONDAY)
                                 .planWith(algorithm, LITTLE)
                                 .order())

@@ -1,0 +1,46 @@
+package io.drumline.api.read;
+
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+
+/** Runs what-ifs one at a time on a thread of their own, so that however many are asked they take one core. */
+@Singleton
+final class TrialQueue {
+    static final int MOST_WAITING = 8;
+    private static final int RETRY_SECONDS = 2;
+
+    private final ExecutorService thread =
+            new ThreadPoolExecutor(1, 1, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(MOST_WAITING), work -> {
+                Thread made = new Thread(work, "drumline-what-if");
+                made.setDaemon(true);
+                return made;
+            });
+
+    /** Throws a 429 at once if the queue is full. */
+    <T> CompletableFuture<T> submit(Supplier<T> work) {
+        try {
+            return CompletableFuture.supplyAsync(work, thread);
+        } catch (RejectedExecutionException full) {
+            throw new WebApplicationException(
+                    MOST_WAITING + " what-ifs are waiting already. Ask again in " + RETRY_SECONDS + " seconds.",
+                    Response.status(Response.Status.TOO_MANY_REQUESTS)
+                            .header(HttpHeaders.RETRY_AFTER, RETRY_SECONDS)
+                            .build());
+        }
+    }
+
+    @PreDestroy
+    void stop() {
+        thread.shutdownNow();
+    }
+}

@@ -1,0 +1,87 @@
+package io.drumline.ingest.json;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.drumline.domain.BadInput;
+import io.drumline.domain.board.Board;
+import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.board.Resource;
+import io.drumline.domain.board.Settings;
+import io.drumline.domain.event.Event;
+import io.drumline.ingest.value.Limits;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The body of a what-if: {@code {"events": […], "settings": {…}, "order": […]}}, each optional. */
+public record WhatIfJson(
+        Settings settings, List<Event> events, @Nullable List<String> order) {
+    public static WhatIfJson read(JsonNode node, Board board, Stamps stamps) {
+        Members json = new Members(node, List.of("events", "settings", "order"));
+        Settings settings =
+                json.find("settings", value -> settings(value, board)).orElse(board.settings());
+        return new WhatIfJson(
+                settings,
+                json.find("events", value -> events(value, board.key(), settings, stamps))
+                        .orElse(List.of()),
+                json.find("order", WhatIfJson::order).orElse(null));
+    }
+
+    /** Resources are matched by name, so that asking about one of them neither moves it nor resets the others. */
+    private static Settings settings(JsonNode node, Board board) {
+        Settings read = SettingsJson.read(node, board.settings());
+        if (!node.hasNonNull("resources")) {
+            return read;
+        }
+        Map<String, Resource> all = new LinkedHashMap<>();
+        board.resources().forEach(resource -> all.put(resource.name(), resource));
+        List<Resource> named = new ArrayList<>();
+        for (Resource given : read.resources()) {
+            JsonNode said = node.path("resources").path(named.size());
+            Resource current = all.getOrDefault(given.name(), given);
+            Resource merged = new Resource(
+                    given.name(),
+                    (said.has("lanes") ? given : current).lanes(),
+                    (said.has("availability") ? given : current).availability(),
+                    (said.has("daysOff") ? given : current).daysOff());
+            named.add(merged);
+            all.put(merged.name(), merged);
+        }
+        return read.toBuilder()
+                .resources(named.size() == all.size() ? named : List.copyOf(all.values()))
+                .build();
+    }
+
+    private static List<Event> events(JsonNode node, BoardKey key, Settings settings, Stamps stamps) {
+        List<Event> events = EventJson.read(node, settings.calendar(), stamps);
+        for (JsonNode event : node.isArray() ? node : List.of(node)) {
+            EventJson.board(event).filter(named -> !named.equals(key)).ifPresent(named -> {
+                throw new BadInput("an event names the board " + BadInput.quote(named.value())
+                        + ", but the what-if is about " + BadInput.quote(key.value()) + ". Leave its board out.");
+            });
+        }
+        return events;
+    }
+
+    private static List<String> order(JsonNode node) {
+        if (!node.isArray()) {
+            throw Nodes.wrong(node, "a list of item keys in square brackets");
+        }
+        Limits.items(node.size());
+        Set<String> keys = new LinkedHashSet<>();
+        for (JsonNode entry : node) {
+            try {
+                String key = Nodes.name(entry);
+                if (!keys.add(key)) {
+                    throw new BadInput(BadInput.quote(key) + " is listed twice. List it once.");
+                }
+            } catch (BadInput e) {
+                throw e.at("entry " + (keys.size() + 1));
+            }
+        }
+        return List.copyOf(keys);
+    }
+}

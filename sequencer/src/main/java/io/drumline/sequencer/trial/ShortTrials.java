@@ -1,0 +1,70 @@
+package io.drumline.sequencer.trial;
+
+import io.drumline.domain.board.Board;
+import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.matrix.Matrix;
+import io.drumline.domain.plan.LaneGains;
+import io.drumline.domain.plan.Plan;
+import io.drumline.domain.port.BoardSummary;
+import io.drumline.domain.port.Boards;
+import io.drumline.domain.port.Supposition;
+import io.drumline.domain.port.Trials;
+import io.drumline.sequencer.effort.Effort;
+import io.drumline.sequencer.history.PlanHistory;
+import io.drumline.sequencer.history.Predecessors;
+import io.drumline.sequencer.planning.Past;
+import io.drumline.sequencer.planning.Planning;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+
+/** Plans a supposed board from the stored one's past, with a short search on one core. */
+@Singleton
+final class ShortTrials implements Trials {
+    private static final Duration SEARCH = Duration.ofMillis(400);
+
+    private final Boards boards;
+    private final PlanHistory history;
+    private final Clock clock;
+
+    ShortTrials(Boards boards, PlanHistory history, Clock clock) {
+        this.boards = boards;
+        this.history = history;
+        this.clock = clock;
+    }
+
+    @Override
+    public Plan plan(Supposition supposition) {
+        Board board = supposition.board();
+        Past past = pastOf(board.key());
+        Planning planning = Planning.of(board, now(), past);
+        List<String> order = supposition.order();
+        if (order != null || !supposition.changed()) {
+            return planning.planStartingWith(order == null ? List.of() : order);
+        }
+        planning.search(Effort.of(SEARCH).withSeed(board.revision()).onOneThread(), List.of());
+        return planning.finish();
+    }
+
+    @Override
+    public LaneGains lanes(Board board) {
+        return AddedLanes.of(Matrix.of(board, now()), pastOf(board.key()).order());
+    }
+
+    /** With the newest plan's order, final or not, as that is the one that users see. */
+    private Past pastOf(BoardKey key) {
+        long first = boards.summary(key).map(BoardSummary::firstRevision).orElse(Long.MAX_VALUE);
+        Predecessors before = history.predecessors(key, Long.MAX_VALUE);
+        return before.plan()
+                .filter(plan -> plan.revision() >= first)
+                .map(plan -> new Past(plan.order(), before.past().earlier(), List.of()))
+                .orElse(Past.NONE);
+    }
+
+    private Instant now() {
+        return clock.instant().truncatedTo(ChronoUnit.MINUTES);
+    }
+}

@@ -1,0 +1,5 @@
+/** Plans of boards as they might be, which are neither stored nor published. */
+@NullMarked
+package io.drumline.sequencer.trial;
+
+import org.jspecify.annotations.NullMarked;
