@@ -1,0 +1,94 @@
+// Sets a what-if's plan beside today's.
+import {count, date, days, differs, el, shift} from './what-if-words.js';
+
+const MOST_ROWS = 8;
+const SIGNALS = {green: 'On track', yellow: 'Watch', red: 'Act now'};
+
+const last = (plan) => plan.items.reduce((a, b) => (b.end > a.end ? b : a), {end: 0, endsAt: plan.asOf});
+const ends = (plan) => date(last(plan).endsAt, plan.asOf);
+const wait = (plan) => plan.items.reduce((sum, item) => sum + item.end, 0) / Math.max(1, plan.items.length);
+const late = (plan) => plan.items.filter((item) => item.late > 0).length;
+const tone = (more) => (differs(more) ? (more < 0 ? 'good' : 'bad') : 'muted');
+
+function table(headings, rows) {
+  return el('table', {},
+    el('thead', {}, el('tr', {}, ...headings.map((text) => el('th', {scope: 'col'}, text)))),
+    el('tbody', {}, ...rows.map(([name, ...cells]) =>
+      el('tr', {}, el('th', {scope: 'row'}, name), ...cells.map((cell) => el('td', {}, cell))))));
+}
+
+export function sentence(today, trial) {
+  if (!trial.items.length) return 'With these changes no work is left.';
+  const end = trial.makespan - today.makespan;
+  const waiting = wait(trial) - wait(today);
+  if (differs(end)) return `With these changes the work ends on ${ends(trial)}, ${shift(end)} than in today's plan.`;
+  return `With these changes the work still ends on ${ends(trial)}${differs(waiting) ? `, and the average item is done ${shift(waiting)}` : ''}.`;
+}
+
+function figures(today, trial) {
+  const row = (name, show, size, words = shift) => {
+    if (!trial) return [name, show(today)];
+    const more = size(trial) - size(today);
+    return [name, show(today), show(trial), el('span', {class: tone(more)}, words(more))];
+  };
+  const likely = today.forecast && (!trial || trial.forecast);
+  return table(trial ? ['Figure', 'Today', 'What if', 'Change'] : ['Figure', 'Today'], [
+    row('All done', ends, (plan) => plan.makespan),
+    likely && row('85% sure by', (plan) => date(plan.forecast.p85At, plan.asOf), (plan) => plan.forecast.p85),
+    row('Average wait', (plan) => days(wait(plan)), wait, (more) => shift(more, 'less', 'more')),
+    today.items.some((item) => item.dueAt) && row('Items past due', (plan) => String(late(plan)), late,
+      (more) => (more ? `${Math.abs(more)} ${more < 0 ? 'fewer' : 'more'}` : 'the same')),
+  ].filter(Boolean));
+}
+
+function signals(today, trial) {
+  const of = (plan) => new Map(plan.buffers.filter((buffer) => buffer.kind === 'project').map((buffer) => [buffer.project, buffer]));
+  const [before, after] = [of(today), of(trial ?? today)];
+  const cell = (buffer) => (buffer
+    ? el('span', {}, el('span', {class: `signal ${buffer.signal}`}, SIGNALS[buffer.signal]), ' ',
+      el('span', {class: 'hint nowrap'}, `${Math.round(buffer.consumed * 100)}% used`))
+    : 'no work left');
+  const change = (project) => (before.get(project).signal === after.get(project)?.signal ? 0 : 1000)
+    + Math.abs(before.get(project).consumed - (after.get(project)?.consumed ?? 0));
+  const projects = [...before.keys()].filter((project) => before.get(project).baseline).sort((a, b) => change(b) - change(a));
+  if (!projects.length) {
+    return [el('p', {class: 'hint'}, 'No date is promised yet, so no signal can change. ',
+      el('a', {id: 'to-buffers', href: `/boards/${drumline.board}/buffers`}, 'Commit to one under Buffers'), '.')];
+  }
+  return [
+    table(trial ? ['Buffer', 'Today', 'What if'] : ['Buffer', 'Today'], projects.slice(0, MOST_ROWS).map((project) =>
+      [project ?? 'Whole board', cell(before.get(project)), ...(trial ? [cell(after.get(project))] : [])])),
+    projects.length > MOST_ROWS && el('p', {class: 'hint'}, `And ${projects.length - MOST_ROWS} more.`),
+  ];
+}
+
+function moves(today, trial) {
+  const before = new Map(today.items.map((item, index) => [item.item, {...item, place: index + 1}]));
+  const moved = trial.items
+    .map((item, index) => ({...item, place: index + 1, was: before.get(item.item)}))
+    .map((item) => ({...item, more: item.was ? item.end - item.was.end : Number.MAX_VALUE}))
+    .filter((item) => differs(item.more) || item.place !== item.was.place)
+    .sort((a, b) => Math.abs(b.more) - Math.abs(a.more));
+  if (!moved.length) return [el('p', {class: 'hint'}, 'Every item keeps its place and its date.')];
+  return [
+    table(['Item', 'Place', 'Done on', 'Change'], moved.slice(0, MOST_ROWS).map(({item, place, was, endsAt, more}) => [
+      item,
+      was && was.place !== place ? `${was.place} → ${place}` : String(place),
+      date(endsAt, trial.asOf),
+      was ? el('span', {class: tone(more)}, shift(more)) : 'new',
+    ])),
+    moved.length > MOST_ROWS && el('p', {class: 'hint'}, `And ${count(moved.length - MOST_ROWS, 'more item')}, by less.`),
+  ];
+}
+
+/** Without a trial, today's figures alone. */
+export function comparison(today, trial) {
+  const known = new Set(today.warnings.map((warning) => warning.code));
+  return [
+    !trial && el('p', {class: 'hint'}, 'No change yet. Try one, and its plan appears beside these figures.'),
+    figures(today, trial),
+    ...(trial?.warnings ?? []).filter(({code}) => !known.has(code)).map(({message}) => el('p', {class: 'notice warning'}, message)),
+    el('h3', {}, 'Signals'), ...signals(today, trial),
+    ...(trial ? [el('h3', {}, 'What moves'), ...moves(today, trial)] : []),
+  ];
+}

@@ -1,0 +1,175 @@
+// The what-if view: keeps the changes that are being tried, asks for their plan, and shows it beside today's.
+import {comparison, sentence} from './what-if-compare.js';
+import {estimateForm, itemForm, resources} from './what-if-forms.js';
+import {orderList} from './what-if-order.js';
+import {count, differs, el, fill, shift} from './what-if-words.js';
+
+const FIRST_LANES = 4;
+const STALE_MILLIS = 60_000;
+const byId = (id) => document.getElementById(id);
+const path = `/boards/${drumline.board}/what-if`;
+
+/** Each has a label, and some of: events, adds, without, resource with lanes, order. */
+const changes = new Map();
+let today = null;
+let todayAt = 0;
+let trial = null;
+let gains = null;
+let allLanes = false;
+
+const keys = () => (today ? [...new Set([...today.order, ...today.unestimated])] : []);
+
+async function ask(method, route, body, tries = 3) {
+  try {
+    return await drumline.api(method, route, body);
+  } catch (error) {
+    if (error.status !== 429 || !tries) throw error;
+    await new Promise((resume) => setTimeout(resume, 2000));
+    return ask(method, route, body, tries - 1);
+  }
+}
+
+function request() {
+  const all = [...changes.values()].reverse();
+  const gone = all.flatMap(({without}) => without ?? []);
+  const known = new Set([...keys(), ...all.flatMap(({adds}) => adds ?? [])].filter((key) => !gone.includes(key)));
+  return {
+    // A change to an item that has since left the board must not bring it back.
+    events: [...all.flatMap(({events}) => events ?? []).filter(({item}) => known.has(item)), ...gone.map((item) => ({item, deleted: true}))],
+    settings: {resources: resources().map(({name}) => ({name, lanes: changes.get(`lanes ${name}`)?.lanes}))},
+    order: changes.get('order')?.order.filter((key) => known.has(key)),
+  };
+}
+
+let asked = 0;
+let turn = Promise.resolve();
+/** Plans the changes as they stand, one request at a time. Only the last of a burst is shown. */
+function plan() {
+  const mine = ++asked;
+  byId('outcome').setAttribute('aria-busy', true);
+  const done = turn.then(async () => {
+    if (mine !== asked) return;
+    if (Date.now() - todayAt > STALE_MILLIS) {
+      todayAt = Date.now();
+      today = await ask('POST', path, {}).catch((error) => {
+        todayAt = 0;
+        throw error;
+      });
+      listItems();
+    }
+    const tried = changes.size ? await ask('POST', path, request()) : null;
+    if (mine !== asked) return;
+    trial = tried;
+    byId('failure').hidden = true;
+    show();
+  }).finally(() => byId('outcome').setAttribute('aria-busy', mine !== asked));
+  turn = done.catch(() => {});
+  return done;
+}
+
+function fail(error) {
+  byId('failure').textContent = `The figures are out of date. ${error.message}`;
+  byId('failure').hidden = false;
+}
+
+/** Takes the change back if it cannot be planned. */
+async function attempt(id, change) {
+  const before = changes.get(id);
+  changes.set(id, change);
+  try {
+    await plan();
+  } catch (error) {
+    if (before) changes.set(id, before);
+    else changes.delete(id);
+    throw error;
+  }
+  const {top, bottom} = byId('answer').getBoundingClientRect();
+  if (trial && (bottom < 0 || top > innerHeight)) drumline.say(sentence(today, trial));
+}
+
+function drop(ids) {
+  ids.forEach((id) => changes.delete(id));
+  byId('outcome').focus({preventScroll: true});
+  plan().catch(fail);
+}
+
+function effects({savesMakespan, savesFlowTime, savesLateness}) {
+  const waiting = savesFlowTime / Math.max(1, today.items.length);
+  return [
+    differs(savesMakespan) && `end the work ${shift(-savesMakespan)}`,
+    differs(savesLateness) && `miss due dates by ${shift(-savesLateness, 'less', 'more')}`,
+    differs(waiting) && `finish the average item ${shift(-waiting)}`,
+  ].filter(Boolean);
+}
+
+function advice() {
+  if (!gains) return 'Working out what would help…';
+  const best = gains.best === null ? [] : effects(gains.lanes[0]);
+  return best.length
+    ? `One more lane on ${gains.best} would help most: it would ${best[0]}.`
+    : 'No single added lane would help. Try a smaller estimate, or leave an item out.';
+}
+
+function laneRow(gain, index) {
+  const {resource} = gain;
+  const id = `lanes ${resource}`;
+  const lanes = changes.get(id)?.lanes ?? gain.lanes - 1;
+  const add = () => attempt(id, {label: `${resource}: ${gain.lanes - 1} → ${lanes + 1} lanes`, lanes: lanes + 1}).catch(fail);
+  const said = effects(gain);
+  return el('li', {},
+    el('span', {}, el('strong', {}, resource), ' ', el('span', {class: 'muted'}, count(lanes, 'lane')), ' ',
+      index === 0 && gains.best !== null && said.length > 0 && el('span', {class: 'tag accent'}, 'Gains most'),
+      el('span', {class: 'hint'}, said.length ? `Would ${new Intl.ListFormat('en').format(said)}.` : 'Would gain nothing.')),
+    el('button', {type: 'button', id: `lane-${encodeURIComponent(resource)}`, 'aria-label': `Add a lane to ${resource}`, click: add}, 'Add a lane'));
+}
+
+function showLanes() {
+  byId('answer').textContent = trial ? sentence(today, trial) : advice();
+  const lanes = gains?.lanes ?? [];
+  fill(byId('lanes'), lanes.slice(0, allLanes ? lanes.length : FIRST_LANES).map(laneRow));
+  byId('more-lanes').hidden = allLanes || lanes.length <= FIRST_LANES;
+}
+
+function listItems() {
+  const titles = new Map(today.items.map(({item, title}) => [item, title]));
+  byId('item-keys').replaceChildren(...keys().map((key) => el('option', {value: key}, titles.get(key))));
+}
+
+const showOrder = orderList((order) => attempt('order', {label: 'Your own order', order}).catch(fail));
+
+function show() {
+  byId('nothing').hidden = keys().length > 0;
+  byId('what-if').hidden = keys().length === 0;
+  byId('start-over').hidden = !changes.size;
+  fill(byId('changes'), [...changes].map(([id, {label}]) => el('li', {}, el('span', {}, label),
+    el('button', {type: 'button', class: 'quiet', id: `undo-${encodeURIComponent(id)}`, 'aria-label': `Undo: ${label}`, click: () => drop([id])}, 'Undo'))));
+  fill(byId('comparison'), comparison(today, trial));
+  showOrder((trial ?? today).items);
+  showLanes();
+}
+
+let following = Promise.resolve();
+let behind = false;
+/** Starts again from the board as it is now, and keeps the changes. */
+function follow() {
+  if (behind) return;
+  behind = true;
+  following = following.then(async () => {
+    behind = false;
+    todayAt = 0;
+    await plan();
+    gains = await ask('GET', `${path}/lanes`);
+    if (today) showLanes();
+  }).catch(fail);
+}
+
+estimateForm(attempt, keys);
+itemForm(attempt, keys);
+byId('start-over').addEventListener('click', () => drop([...changes.keys()]));
+byId('more-lanes').addEventListener('click', () => {
+  allLanes = true;
+  showLanes();
+  byId('lanes').children[FIRST_LANES].querySelector('button').focus();
+});
+document.addEventListener('drumline:plan', ({detail}) => detail.final && follow());
+follow();
