@@ -32,7 +32,11 @@
     },
     due: ({item}, x, y, colour) => [diamond(x(item.due), y, 6,
       {fill: item.late ? colour.red : colour.paper, stroke: item.late ? colour.paper : colour.ink, lineWidth: 1.5})],
-    feeding: ({buffer}, x, y, colour) => [box(x(buffer.start), y + 10, x(buffer.promised) - x(buffer.start), 3, {fill: colour[buffer.signal]})],
+    // A step that is ahead of its baseline ends well before its buffer, so a thread joins the two.
+    feeding: ({buffer, from}, x, y, colour) => [
+      box(x(from), y + 11, x(buffer.start) - x(from), 1, {fill: colour[buffer.signal], opacity: 0.35}),
+      box(x(buffer.start), y + 10, x(buffer.promised) - x(buffer.start), 3, {fill: colour[buffer.signal]}),
+    ],
     project({buffer, from}, x, y, colour) {
       const [start, end, promised] = [buffer.start, buffer.end, buffer.promised].map(x);
       const fill = colour[buffer.signal];
@@ -74,7 +78,7 @@
         useUTC: true,
         grid: {left, right: 14, top: TOP, bottom: 8},
         xAxis: {
-          type: 'time', position: 'top', min: span[0], max: span[1], splitNumber: Math.max(2, Math.round((width - left) / 110)),
+          type: 'time', position: 'top', min: span[0], max: span[1], splitNumber: Math.max(4, Math.round((width - left) / 110)),
           axisLine: {show: false}, axisTick: {show: false}, splitLine: {show: true, lineStyle: {color: colour.line}},
           axisLabel: {color: colour.muted, hideOverlap: true, padding: [0, 4], showMinLabel: false, showMaxLabel: false,
             formatter: {year: '{MMM} {yyyy}', month: '{d} {MMM}', day: '{d} {MMM}', hour: '{HH}:{mm}', minute: '{HH}:{mm}'}},

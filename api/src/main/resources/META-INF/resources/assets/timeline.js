@@ -3,7 +3,8 @@
 (() => {
   const {gantt, date, moment, DAY} = drumlineCharts;
   const ROWS_A_PAGE = 40;
-  const STEPS_AT_FIRST = 400;
+  const MOST_STEPS_AT_ONCE = 3000;
+  const STEPS_AT_FIRST = 1000;
   const MOST_BUFFERS = 8;
   const MOST_TABLE_ROWS = 200;
   const part = name => document.getElementById(`timeline-${name}`);
@@ -57,7 +58,7 @@
       if (byItem && item.due && !marks.length) marks.push(dueMark(item));
       marks.push({kind: 'step', from: step.start, to: step.end, item, step: {...step, short: byItem ? resource : item.key, label: byItem ? resource : item.name}});
       const buffer = feeding.get(`${item.key}/${resource}`);
-      if (buffer) marks.push({kind: 'feeding', from: buffer.start, to: buffer.promised, buffer});
+      if (buffer) marks.push({kind: 'feeding', from: Math.min(step.end, buffer.start), to: buffer.promised, buffer});
     }
     rows.forEach(row => row.marks.sort((a, b) => (a.kind === 'due') - (b.kind === 'due')));
     return [...rows.values()].sort((a, b) => a.place - b.place);
@@ -75,7 +76,7 @@
   function shown() {
     if (!zoom) {
       // Thousands of steps at once are slow to draw and too thin to read.
-      const crowded = stepsOfPage.length > 4 * STEPS_AT_FIRST;
+      const crowded = stepsOfPage.length > MOST_STEPS_AT_ONCE;
       return crowded ? [span[0], Math.min(span[1], stepsOfPage[STEPS_AT_FIRST].start + DAY)] : span;
     }
     const length = Math.min(span[1] - span[0], Math.max(DAY / 4, zoom[1] - zoom[0]));
