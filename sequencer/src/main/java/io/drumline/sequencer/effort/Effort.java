@@ -12,6 +12,8 @@ public final class Effort {
     /** Counted effort is split among this many workers, whatever the machine has. */
     private static final int COUNTED_WORKERS = 2;
 
+    private static final long HEAP_PER_WORKER = 64L << 20;
+
     private final @Nullable Duration time;
     private final long iterations;
     private final long seed;
@@ -53,9 +55,15 @@ public final class Effort {
     /** Starts the clock, for a board of this many steps. */
     public Budget start(long steps) {
         if (time != null) {
-            return Budget.timed(time.toNanos(), Runtime.getRuntime().availableProcessors(), stop);
+            return Budget.timed(time.toNanos(), workers(), stop);
         }
         return Budget.counted(
                 (long) ((double) iterations * Math.max(1, steps) / COUNTED_WORKERS), COUNTED_WORKERS, stop);
+    }
+
+    /** One for each core, as far as the heap has room for their beams. */
+    private static int workers() {
+        Runtime runtime = Runtime.getRuntime();
+        return (int) Math.max(1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / HEAP_PER_WORKER));
     }
 }
