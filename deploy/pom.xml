@@ -233,7 +233,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-Xmx512m -XX:+UseSerialGC -Ddrumline.shared=${drumline.shared} -classpath %classpath io.drumline.deploy.benchmark.Benchmarks ${benchmark}</commandlineArgs>
+                  <commandlineArgs>-Xmx512m -XX:+UseSerialGC -Ddrumline.shared=${drumline.shared} -Ddrumline.checkout=${maven.multiModuleProjectDirectory} -classpath %classpath io.drumline.deploy.benchmark.Benchmarks ${benchmark}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

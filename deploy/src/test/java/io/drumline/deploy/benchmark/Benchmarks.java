@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 @Command(
         name = "benchmark",
         mixinStandardHelpOptions = true,
-        subcommands = {SearchBenchmark.class, ScaleBenchmark.class})
+        subcommands = {SearchBenchmark.class, ScaleBenchmark.class, PagesBenchmark.class})
 public final class Benchmarks {
     private Benchmarks() {}
 

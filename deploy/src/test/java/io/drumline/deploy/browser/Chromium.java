@@ -15,10 +15,10 @@ import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 
 /** Starts the Chromium on the PATH. Without one a test is skipped, unless CI is set. */
-final class Chromium {
+public final class Chromium {
     private Chromium() {}
 
-    static ChromeDriver start() {
+    public static ChromeDriver start() {
         Optional<File> browser = onPath("chromium").or(() -> onPath("chromium-browser"));
         Optional<File> driver = onPath("chromedriver");
         if (browser.isEmpty() || driver.isEmpty()) {

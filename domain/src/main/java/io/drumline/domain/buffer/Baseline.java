@@ -48,10 +48,9 @@ public record Baseline(
      * One step as it was planned.
      *
      * @param own it is the project's
-     * @param critical it is on the project's critical chain
+     *
      */
-    public record Mark(
-            String item, String resource, long work, long estimate, Instant end, boolean own, boolean critical) {
+    public record Mark(String item, String resource, long work, long estimate, Instant end, boolean own) {
         StepName name() {
             return new StepName(item, resource);
         }

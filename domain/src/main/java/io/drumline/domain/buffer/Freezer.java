@@ -83,7 +83,7 @@ final class Freezer {
 
     private List<Baseline.Mark> marks(ProjectChains project, List<Slot> watched) {
         Set<Row> own = Set.copyOf(project.rows());
-        Set<Slot> critical = Set.copyOf(project.critical());
+
         return Stream.concat(watched.stream(), project.rows().stream().flatMap(row -> schedule.slots(row).stream()))
                 .distinct()
                 .map(slot -> new Baseline.Mark(
@@ -92,8 +92,7 @@ final class Freezer {
                         slot.step().work(),
                         slot.step().estimate(),
                         timeline.endsAt(slot.end()),
-                        own.contains(slot.row()),
-                        critical.contains(slot)))
+                        own.contains(slot.row())))
                 .toList();
     }
 }

@@ -85,7 +85,7 @@ final class Gauge {
                 chain.stream().limit(Buffer.LONGEST_CHAIN).map(StepName::of).toList(),
                 target.joins(),
                 forecast,
-                since == null ? List.of() : since.causes(chain, slip, !feeding),
+                since == null ? List.of() : since.causes(chain, slip),
                 StepName.of(chain.get(0)),
                 Alerts.next(last, consumed, complete, board.settings().signals(), timeline.asOf()));
     }

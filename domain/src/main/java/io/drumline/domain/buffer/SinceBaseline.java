@@ -40,12 +40,12 @@ final class SinceBaseline {
      * Largest first. What growth, arrivals and late ends do not explain is time that passed without progress, and is
      * laid to the step that the chain now waits for.
      */
-    List<Cause> causes(List<Slot> chain, long slip, boolean critical) {
+    List<Cause> causes(List<Slot> chain, long slip) {
         if (slip <= 0) {
             return List.of();
         }
         List<Cause> causes = new ArrayList<>();
-        long unexplained = slip - (critical ? addLateEnds(causes, slip) : 0);
+        long unexplained = slip - addLateEnds(chain.get(0), causes, slip);
         for (Slot slot : chain) {
             Baseline.Mark mark = marks.get(StepName.of(slot));
             long more = mark == null
@@ -87,19 +87,27 @@ final class SinceBaseline {
         return new Buffer.Scope(named(change, 1), hours(change, 1), named(change, -1), hours(change, -1));
     }
 
-    /** Each finished step of the critical chain answers for what it added to the lateness of those before it. */
-    private long addLateEnds(List<Cause> causes, long slip) {
-        long late = 0;
+    /**
+     * The finished steps that the chain's first step waited for: on its resource, of its item and of its blockers. Each
+     * answers for what it added to the lateness of those that ended before it.
+     */
+    private long addLateEnds(Slot first, List<Cause> causes, long slip) {
+        Map<Baseline.Mark, Long> ends = new LinkedHashMap<>();
         for (Baseline.Mark mark : baseline.steps()) {
-            List<Task> tasks = mark.critical() ? tasksOf(mark) : List.of();
-            if (tasks.isEmpty() || tasks.stream().anyMatch(Task::isOpen)) {
-                continue;
+            boolean awaited = mark.resource().equals(first.column().name())
+                    || mark.item().equals(first.row().key())
+                    || first.row().item().constraints().after().contains(mark.item());
+            List<Task> tasks = awaited ? tasksOf(mark) : List.of();
+            if (tasks.stream().noneMatch(Task::isOpen)) {
+                tasks.forEach(task -> ends.merge(
+                        mark, timeline.minuteOf(requireNonNull(task.progress().finishedAt())), Math::max));
             }
-            long ended = tasks.stream()
-                    .mapToLong(task ->
-                            timeline.minuteOf(requireNonNull(task.progress().finishedAt())))
-                    .max()
-                    .orElseThrow();
+        }
+        long late = 0;
+        for (Map.Entry<Baseline.Mark, Long> end :
+                ends.entrySet().stream().sorted(Map.Entry.comparingByValue()).toList()) {
+            Baseline.Mark mark = end.getKey();
+            long ended = end.getValue();
             long now = Math.min(slip, ended - timeline.minuteOf(mark.end()));
             if (now > late) {
                 causes.add(cause(mark.name(), Cause.Reason.DELAY, now - late));

@@ -149,6 +149,25 @@ class OutlookTest {
     }
 
     @Test
+    void aLateStepThatTheChainDidNotWaitForIsNoCause() {
+        Backlog backlog = Backlog.on("Web", "Mobile")
+                .item("A", 0, 8)
+                .item("B", 0, 40)
+                .item("C", 8)
+                .item("D", 32);
+        List<Baseline> baselines = commit(backlog);
+        backlog.at(day(2))
+                .item("A")
+                .done("Mobile")
+                .at(day(4))
+                .item("C")
+                .done("Web")
+                .item("B")
+                .hours("Mobile", Field.REMAINING, 24);
+        assertThat(board(backlog, baselines).causes()).containsExactly(new Cause("C", "Web", Cause.Reason.DELAY, 16));
+    }
+
+    @Test
     void workAddedOrTakenAwayIsAChangeOfScopeAndFinishedWorkIsNot() {
         Backlog backlog = Backlog.on("Dev", "QA");
         Stream.of("done", "moved", "grows")
