@@ -37,7 +37,7 @@ enum Import implements Labelled {
     List<Event> eventsFor(BoardEdit board, List<Event> file) {
         List<Event> events = new ArrayList<>(file);
         if (this == REPLACE) {
-            events.addAll(removals(board, Fold.items(asNewest(file))));
+            events.addAll(removals(board.items(), Fold.items(asNewest(file))));
         }
         Set<String> dated = file.stream()
                 .filter(event -> !OnArrival.lacksTime(event))
@@ -49,11 +49,12 @@ enum Import implements Labelled {
         return events.stream().filter(event -> !same.contains(event.item())).toList();
     }
 
-    private static List<Event> removals(BoardEdit board, List<Item> file) {
+    /** The events that take from a board what a file does not hold. */
+    static List<Event> removals(List<Item> board, List<Item> file) {
         Map<String, Item> held = file.stream().collect(Collectors.toMap(Item::key, item -> item));
         Stamps stamps = OnArrival.placeholders();
         List<Event> removals = new ArrayList<>();
-        for (Item item : board.items()) {
+        for (Item item : board) {
             Item wanted = held.get(item.key());
             if (wanted == null) {
                 removals.add(new Event(stamps.next(), item.key(), null, null, Changes.NONE, true));
@@ -74,7 +75,11 @@ enum Import implements Labelled {
     }
 
     private static List<Event> asNewest(List<Event> events) {
-        return OnArrival.stamp(events, LAST_RECORD, LAST_NANOS).stream()
+        return arrivingAt(events, LAST_NANOS);
+    }
+
+    static List<Event> arrivingAt(List<Event> events, long epochNanos) {
+        return OnArrival.stamp(events, LAST_RECORD, epochNanos).stream()
                 .map(Arrived::event)
                 .toList();
     }

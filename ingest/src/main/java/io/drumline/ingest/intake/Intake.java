@@ -17,6 +17,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -83,15 +84,29 @@ public final class Intake {
     private Accepted sendFile(BoardKey board, String name, byte[] bytes, FileOptions options, Import how) {
         return memory.reading(bytes, () -> {
             BoardStore.Start start = store.start(board);
+            FileContents file = read(name, bytes, options, start, how);
+            String receipt = send(board, start, file.settings(), file.events(), Optional.of(how));
+            return new Accepted(file.events().size(), receipt, file.notes());
+        });
+    }
+
+    /** Reads and checks a file as an import would, and describes it instead of sending it. */
+    <T> T rehearse(BoardKey board, String name, byte[] bytes, FileOptions options, Import how, Function<FileContents, T> describe) {
+        return memory.reading(bytes, () -> {
+            FileContents file = read(name, bytes, options, store.start(board), how);
+            check(board, file.settings(), file.events(), Optional.of(how));
+            return describe.apply(file);
+        });
+    }
+
+    private static FileContents read(String name, byte[] bytes, FileOptions options, BoardStore.Start start, Import how) {
             FileContents file = BoardFile.read(name, bytes, options, start.settings(), onArrival());
             if (how == Import.REPLACE && file.events().isEmpty()) {
                 throw new BadInput(
                                 "it holds no item, so replace=true would empty the board. To do that, delete the board.")
                         .at(name);
             }
-            String receipt = send(board, start, file.settings(), file.events(), Optional.of(how));
-            return new Accepted(file.events().size(), receipt, file.notes());
-        });
+return file;
     }
 
     /** Has a text that could not be used kept as a dead letter, cut to what a record holds. Returns the receipt. */
@@ -103,13 +118,17 @@ public final class Intake {
 
     private String send(
             BoardKey board, BoardStore.Start start, Settings settings, List<Event> events, Optional<Import> file) {
+        check(board, settings, events, file);
+        byte[] value = value(board, start.settings(), settings, events, file);
+        return new Receipt.OfRecord(topic.send(board, start.basis(), value)).text(board);
+    }
+
+    private void check(BoardKey board, Settings settings, List<Event> events, Optional<Import> file) {
         memory.check(events.size());
         // A replaced board holds no more than its file, which has passed the limits.
         if (!file.equals(Optional.of(Import.REPLACE))) {
             store.checkLimits(board, settings, events);
         }
-        byte[] value = value(board, start.settings(), settings, events, file);
-        return new Receipt.OfRecord(topic.send(board, start.basis(), value)).text(board);
     }
 
     private byte[] value(BoardKey board, Settings base, Settings settings, List<Event> events, Optional<Import> file) {

@@ -146,23 +146,9 @@ public final class EventRoutes {
                                             schema = @Schema(type = SchemaType.STRING, format = "binary")))
                     InputStream body) {
         BoardKey key = new BoardKey(board);
-        if (String.valueOf(headers.getHeaderString(HttpHeaders.CONTENT_TYPE)).startsWith("multipart/")) {
-            throw new BadInput("the body is a multipart form. Send the file itself, as curl --data-binary @FILE does.");
-        }
-        Map<String, String> flags = new LinkedHashMap<>();
-        uri.getQueryParameters().forEach((flag, values) -> flags.put(flag, String.join(",", values)));
-        boolean replace = isTrue(Objects.requireNonNullElse(flags.remove("replace"), "false"));
-        FileOptions options = FileOptions.of(flags);
-        byte[] file = Bodies.read(body, "the file, as curl --data-binary @FILE does");
-        return replace
-                ? intake.replaceWithFile(key, "the file", file, options)
-                : intake.sendFile(key, "the file", file, options);
-    }
-
-    private static boolean isTrue(String replace) {
-        if (!replace.equalsIgnoreCase("true") && !replace.equalsIgnoreCase("false")) {
-            throw new BadInput("replace is " + BadInput.quote(replace) + ". Write true or false.");
-        }
-        return Boolean.parseBoolean(replace);
+        Upload upload = Upload.of(uri, headers, body);
+        return upload.replace()
+                ? intake.replaceWithFile(key, Upload.NAME, upload.file(), upload.options())
+                : intake.sendFile(key, Upload.NAME, upload.file(), upload.options());
     }
 }

@@ -12,6 +12,10 @@ import io.drumline.ingest.json.SettingsJson;
 import io.drumline.ingest.store.BoardStore;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.WebApplicationException;
+import org.jspecify.annotations.Nullable;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
@@ -48,8 +52,10 @@ public final class SettingsRoutes {
     @APIResponse(responseCode = "200", description = "The settings, with board, revision and receipt")
     @APIResponse(responseCode = "201", description = "The same, for a new board")
     @APIResponse(responseCode = "400", description = "A setting is wrong, and nothing was changed")
+    @APIResponse(responseCode = "412", description = "If-None-Match is * and the board exists; nothing was changed")
     public Response put(
             @PathParam("board") String board,
+            @Parameter(description = "* makes the board only if there is none") @HeaderParam("If-None-Match") @Nullable String ifNoneMatch,
             @RequestBody(
                             content =
                                     @Content(
@@ -61,7 +67,11 @@ public final class SettingsRoutes {
         BoardKey key = new BoardKey(board);
         JsonNode json = JsonText.parse(Bodies.read(body, "the settings as JSON, or {} for the defaults"));
         Settings settings = SettingsJson.read(json, Settings.DEFAULT);
-        BoardStore.SettingsPut put = store.put(key, settings);
+        boolean onlyNew = "*".equals(ifNoneMatch);
+        BoardStore.SettingsPut put = onlyNew ? store.putIfAbsent(key, settings) : store.put(key, settings);
+        if (onlyNew && !put.created()) {
+            throw new WebApplicationException("There is a board " + key + " already. Choose another key.", Response.Status.PRECONDITION_FAILED);
+        }
         return Response.status(put.created() ? Response.Status.CREATED : Response.Status.OK)
                 .entity(answer(key, put.revision().number(), settings)
                         .put("receipt", put.revision().receipt()))

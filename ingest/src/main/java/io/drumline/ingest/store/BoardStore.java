@@ -60,9 +60,21 @@ public final class BoardStore implements Revisions {
     }
 
     public SettingsPut put(BoardKey key, Settings settings) {
+        return put(key, settings, false);
+    }
+
+    /** Makes the board. If there is one already, it stays as it is and the answer is not {@code created}. */
+    public SettingsPut putIfAbsent(BoardKey key, Settings settings) {
+        return put(key, settings, true);
+    }
+
+    private SettingsPut put(BoardKey key, Settings settings, boolean onlyNew) {
         SettingsPut put = Transactions.call(() -> {
             BoardRow row = rows.lockOrAdd(key);
             boolean created = !row.isLive();
+            if (onlyNew && !created) {
+                return new SettingsPut(new Revision(key, row.revision(), false), false);
+            }
             BoardEdit edit = new BoardEdit(sql, key, row);
             edit.write(settings, List.of());
             row.countSettingsPut();

@@ -1,0 +1,55 @@
+package io.drumline.ingest.route;
+
+import io.drumline.domain.BadInput;
+import io.drumline.ingest.file.FileOptions;
+import java.io.InputStream;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.UriInfo;
+
+/** A file as a request's body, with the query parameters that say how to read it. */
+final class Upload {
+    /** What messages call it. */
+    static final String NAME = "the file";
+
+    private final boolean replace;
+    private final FileOptions options;
+    private final byte[] file;
+
+    private Upload(Map<String, String> flags, InputStream body) {
+        replace = isTrue(Objects.requireNonNullElse(flags.remove("replace"), "false"));
+        options = FileOptions.of(flags);
+        file = Bodies.read(body, "the file, as curl --data-binary @FILE does");
+    }
+
+    static Upload of(UriInfo uri, HttpHeaders headers, InputStream body) {
+        if (String.valueOf(headers.getHeaderString(HttpHeaders.CONTENT_TYPE)).startsWith("multipart/")) {
+            throw new BadInput("the body is a multipart form. Send the file itself, as curl --data-binary @FILE does.");
+        }
+        Map<String, String> flags = new LinkedHashMap<>();
+        uri.getQueryParameters().forEach((flag, values) -> flags.put(flag, String.join(",", values)));
+        return new Upload(flags, body);
+    }
+
+    boolean replace() {
+        return replace;
+    }
+
+    FileOptions options() {
+        return options;
+    }
+
+    byte[] file() {
+        return file;
+    }
+
+    private static boolean isTrue(String replace) {
+        if (!replace.equalsIgnoreCase("true") && !replace.equalsIgnoreCase("false")) {
+            throw new BadInput("replace is " + BadInput.quote(replace) + ". Write true or false.");
+        }
+        return Boolean.parseBoolean(replace);
+    }
+}
