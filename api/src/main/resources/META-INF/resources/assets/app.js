@@ -11,12 +11,12 @@ window.drumline = (() => {
   const tell = (name, detail) => document.dispatchEvent(new CustomEvent(`drumline:${name}`, {detail, bubbles: true}));
 
   /** Calls /api/v1. A file or a string goes as it is, anything else as JSON. Rejects with an Error that has `status`. */
-  async function api(method, path, body) {
+  async function api(method, path, body, headers) {
     const raw = body instanceof Blob || typeof body === 'string';
     const type = body === undefined ? {} : {'Content-Type': raw ? 'application/octet-stream' : 'application/json'};
     const answer = await fetch(path.startsWith('/api/v1/') ? path : `/api/v1${path}`, {
       method,
-      headers: {...csrf, ...type},
+      headers: {...csrf, ...type, ...headers},
       body: raw || body === undefined ? body : JSON.stringify(body),
     }).catch(() => {
       throw new Error('Drumline does not answer. Check the connection and try again.');

@@ -1,12 +1,12 @@
 package io.drumline.deploy.ingest;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import io.drumline.deploy.jira.MockJira;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.drumline.deploy.jira.MockJira;
 import io.quarkus.test.junit.QuarkusTest;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class RehearsalsTest {
@@ -14,11 +14,17 @@ class RehearsalsTest {
 
     @Test
     void aPreviewSaysHowAFileWasReadAndMakesNoBoard() {
-        JsonNode preview = preview("?lanes=QA=2", "item,title,Dev,QA,status\nA,Search,1d,90m,doing\nB,,2,,\nC,,,,\nD,,5,5,done\n").json();
+        JsonNode preview = preview(
+                        "?lanes=QA=2", "item,title,Dev,QA,status\nA,Search,1d,90m,doing\nB,,2,,\nC,,,,\nD,,5,5,done\n")
+                .json();
 
         assertThat(preview.path("notes").toString()).contains("matrix");
-        assertThat(List.of("items", "newItems", "finishedItems")).map(field -> preview.path(field).asInt()).containsExactly(4, 4, 1);
-        assertThat(preview.path("resources").findValues("hours")).map(JsonNode::asDouble).containsExactly(10.0, 1.5);
+        assertThat(List.of("items", "newItems", "finishedItems"))
+                .map(field -> preview.path(field).asInt())
+                .containsExactly(4, 4, 1);
+        assertThat(preview.path("resources").findValues("hours"))
+                .map(JsonNode::asDouble)
+                .containsExactly(10.0, 1.5);
         assertThat(preview.at("/resources/1/lanes").asInt()).isEqualTo(2);
         assertThat(preview.path("firstItems").findValuesAsText("item")).containsExactly("A", "B");
         assertThat(preview.at("/firstItems/0/hours")).map(JsonNode::asDouble).containsExactly(8.0, 1.5);
@@ -34,7 +40,9 @@ class RehearsalsTest {
         JsonNode preview = preview("?replace=true", "item,Dev\nA,1\nC,2\n").json();
 
         assertThat(preview.path("newItems").asInt()).isEqualTo(1);
-        assertThat(preview.at("/replaceRemoves/items/first")).map(JsonNode::asText).containsExactly("B");
+        assertThat(preview.at("/replaceRemoves/items/first"))
+                .map(JsonNode::asText)
+                .containsExactly("B");
         assertThat(preview.at("/replaceRemoves/tasks").asInt()).isEqualTo(1);
         assertThat(client.caughtUp()).isEqualTo(revision);
     }
@@ -44,7 +52,9 @@ class RehearsalsTest {
         try (MockJira jira = MockJira.cloud()) {
             jira.add("WEB-1", issue -> issue.hours(8));
 
-            assertThat(test(jira, MockJira.TOKEN).json().path("firstIssues")).map(JsonNode::asText).containsExactly("WEB-1");
+            assertThat(test(jira, MockJira.TOKEN).json().path("firstIssues"))
+                    .map(JsonNode::asText)
+                    .containsExactly("WEB-1");
             assertThat(test(jira, "expired").status()).isEqualTo(502);
             assertThat(client.call("GET", "/boards/$B/connectors", "").status()).isEqualTo(404);
         }
@@ -55,7 +65,10 @@ class RehearsalsTest {
     }
 
     private Client.Answer test(MockJira jira, String token) {
-        return client.call("POST", "/boards/$B/connectors/jira/test",
-                "{'type': 'jira', 'url': '%s', 'user': '%s', 'token': '%s'}".formatted(jira.url(), MockJira.USER, token));
+        return client.call(
+                "POST",
+                "/boards/$B/connectors/jira/test",
+                "{'type': 'jira', 'url': '%s', 'user': '%s', 'token': '%s'}"
+                        .formatted(jira.url(), MockJira.USER, token));
     }
 }

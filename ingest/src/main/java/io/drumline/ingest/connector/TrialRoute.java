@@ -1,15 +1,10 @@
 package io.drumline.ingest.connector;
 
 import io.drumline.domain.BadInput;
-import io.drumline.ingest.route.Bodies;
-import java.io.InputStream;
-import io.drumline.ingest.tracker.Issue;
 import io.drumline.ingest.json.JsonText;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import io.drumline.ingest.route.Bodies;
 import io.drumline.ingest.store.Transactions;
-
+import io.drumline.ingest.tracker.Issue;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -17,6 +12,10 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -48,20 +47,31 @@ public final class TrialRoute {
     }
 
     @POST
-    @Operation(summary = "Test a connector's settings", description = "Takes the body of a PUT, signs in and reads one page of issues. Stores nothing.")
+    @Operation(
+            summary = "Test a connector's settings",
+            description = "Takes the body of a PUT, signs in and reads one page of issues. Stores nothing.")
     @APIResponse(responseCode = "200", description = "What was learnt of the site, and the first issues")
     @APIResponse(responseCode = "400", description = "A setting is wrong")
     @APIResponse(responseCode = "502", description = "The tracker could not be read")
     public Response testConnector(
             @PathParam("board") String board,
             @PathParam("name") String name,
-            @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(type = SchemaType.OBJECT))) InputStream body) {
-        Connector unsaved = unsaved(ConnectorKey.of(board, name), new ConnectorForm(JsonText.parse(Bodies.read(body, "the connector as JSON"))));
+            @RequestBody(
+                            content =
+                                    @Content(
+                                            mediaType = MediaType.APPLICATION_JSON,
+                                            schema = @Schema(type = SchemaType.OBJECT)))
+                    InputStream body) {
+        Connector unsaved = unsaved(
+                ConnectorKey.of(board, name),
+                new ConnectorForm(JsonText.parse(Bodies.read(body, "the connector as JSON"))));
         try {
             Session session = trackers.open(unsaved);
             Page page = session.page(null);
-            List<String> first = page.issues().stream().limit(SHOWN).map(Issue::key).toList();
-            return Response.ok(Json.node(new Trial(session.site(), page.issues().size(), page.next() != null, first))).build();
+            List<String> first =
+                    page.issues().stream().limit(SHOWN).map(Issue::key).toList();
+            return Response.ok(Json.node(new Trial(session.site(), page.issues().size(), page.next() != null, first)))
+                    .build();
         } catch (TrackerFailure e) {
             throw new WebApplicationException(e.getMessage(), Response.Status.BAD_GATEWAY);
         }

@@ -1,16 +1,15 @@
 package io.drumline.ingest.intake;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import io.drumline.domain.event.Event;
-import io.drumline.domain.board.Item;
-import java.util.List;
-import io.drumline.domain.matrix.Matrix;
 import io.drumline.domain.Minutes;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-
+import io.drumline.domain.board.Item;
+import io.drumline.domain.event.Event;
+import io.drumline.domain.matrix.Matrix;
 import io.drumline.domain.matrix.Row;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a file was read. It describes the file on its own, and hours are those of the work left.
@@ -54,7 +53,10 @@ public record FilePreview(
         List<Item> items = file.board().items();
         Set<String> known = stored.stream().map(Item::key).collect(Collectors.toSet());
         List<Event> removals = Import.removals(stored, items);
-        List<String> removed = removals.stream().filter(event -> !event.isAboutTask()).map(Event::item).toList();
+        List<String> removed = removals.stream()
+                .filter(event -> !event.isAboutTask())
+                .map(Event::item)
+                .toList();
         return new FilePreview(
                 notes,
                 items.size(),
@@ -68,14 +70,16 @@ public record FilePreview(
 
     private static List<ResourceRead> resources(Matrix file) {
         long[] work = new long[file.columns().size()];
-        file.rows().forEach(row -> row.steps().forEach(step -> work[step.column().index()] += step.work()));
+        file.rows()
+                .forEach(row -> row.steps().forEach(step -> work[step.column().index()] += step.work()));
         return file.columns().stream()
                 .map(column -> new ResourceRead(column.name(), column.lanes(), Minutes.toHours(work[column.index()])))
                 .toList();
     }
 
     private static ItemRead item(Matrix file, Row row) {
-        List<Double> hours = Arrays.stream(file.cells(row)).mapToObj(Minutes::toHours).toList();
+        List<Double> hours =
+                Arrays.stream(file.cells(row)).mapToObj(Minutes::toHours).toList();
         return new ItemRead(row.key(), row.item().description().title(), row.isAssumed(), hours);
     }
 }

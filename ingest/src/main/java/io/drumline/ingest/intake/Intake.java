@@ -91,7 +91,13 @@ public final class Intake {
     }
 
     /** Reads and checks a file as an import would, and describes it instead of sending it. */
-    <T> T rehearse(BoardKey board, String name, byte[] bytes, FileOptions options, Import how, Function<FileContents, T> describe) {
+    <T> T rehearse(
+            BoardKey board,
+            String name,
+            byte[] bytes,
+            FileOptions options,
+            Import how,
+            Function<FileContents, T> describe) {
         return memory.reading(bytes, () -> {
             FileContents file = read(name, bytes, options, store.start(board), how);
             check(board, file.settings(), file.events(), Optional.of(how));
@@ -99,14 +105,14 @@ public final class Intake {
         });
     }
 
-    private static FileContents read(String name, byte[] bytes, FileOptions options, BoardStore.Start start, Import how) {
-            FileContents file = BoardFile.read(name, bytes, options, start.settings(), onArrival());
-            if (how == Import.REPLACE && file.events().isEmpty()) {
-                throw new BadInput(
-                                "it holds no item, so replace=true would empty the board. To do that, delete the board.")
-                        .at(name);
-            }
-return file;
+    private static FileContents read(
+            String name, byte[] bytes, FileOptions options, BoardStore.Start start, Import how) {
+        FileContents file = BoardFile.read(name, bytes, options, start.settings(), onArrival());
+        if (how == Import.REPLACE && file.events().isEmpty()) {
+            throw new BadInput("it holds no item, so replace=true would empty the board. To do that, delete the board.")
+                    .at(name);
+        }
+        return file;
     }
 
     /** Has a text that could not be used kept as a dead letter, cut to what a record holds. Returns the receipt. */

@@ -2,16 +2,16 @@ package io.drumline.ingest.intake;
 
 import io.drumline.domain.board.Board;
 import io.drumline.domain.board.BoardKey;
-import io.drumline.domain.port.Boards;
-import java.time.temporal.ChronoUnit;
-import java.time.Clock;
 import io.drumline.domain.event.Event;
-import io.drumline.ingest.file.FileOptions;
 import io.drumline.domain.fold.Fold;
-import java.time.Instant;
-import java.util.List;
 import io.drumline.domain.matrix.Matrix;
+import io.drumline.domain.port.Boards;
+import io.drumline.ingest.file.FileOptions;
 import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
 
 /** Reads files as an import would, and stores nothing. */
 @Singleton

@@ -2,9 +2,7 @@ package io.drumline.ingest.route;
 
 import io.drumline.domain.board.BoardKey;
 import io.drumline.ingest.intake.FilePreview;
-import java.io.InputStream;
 import io.drumline.ingest.intake.Previews;
-
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -13,6 +11,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
+import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -33,14 +32,21 @@ public final class PreviewRoute {
     }
 
     @POST
-    @Operation(summary = "See how a file would be read", description = "Takes the body and the query parameters of an import, and stores nothing.")
+    @Operation(
+            summary = "See how a file would be read",
+            description = "Takes the body and the query parameters of an import, and stores nothing.")
     @APIResponse(responseCode = "200", description = "What the file holds, and what replace=true would remove")
     @APIResponse(responseCode = "400", description = "The file or a flag is wrong")
     public FilePreview previewImport(
             @PathParam("board") String board,
             @Context UriInfo uri,
             @Context HttpHeaders headers,
-            @RequestBody(content = @Content(mediaType = MediaType.WILDCARD, schema = @Schema(type = SchemaType.STRING, format = "binary"))) InputStream body) {
+            @RequestBody(
+                            content =
+                                    @Content(
+                                            mediaType = MediaType.WILDCARD,
+                                            schema = @Schema(type = SchemaType.STRING, format = "binary")))
+                    InputStream body) {
         BoardKey key = new BoardKey(board);
         Upload upload = Upload.of(uri, headers, body);
         return previews.of(key, Upload.NAME, upload.file(), upload.options(), upload.replace());

@@ -13,14 +13,12 @@ import io.drumline.ingest.store.BoardStore;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
-import jakarta.ws.rs.WebApplicationException;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
@@ -28,9 +26,11 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
 
 /** The routes for a board's settings. */
 @Path("/api/v1/boards/{board}")
@@ -55,7 +55,8 @@ public final class SettingsRoutes {
     @APIResponse(responseCode = "412", description = "If-None-Match is * and the board exists; nothing was changed")
     public Response put(
             @PathParam("board") String board,
-            @Parameter(description = "* makes the board only if there is none") @HeaderParam("If-None-Match") @Nullable String ifNoneMatch,
+            @Parameter(description = "* makes the board only if there is none") @HeaderParam("If-None-Match") @Nullable
+                    String ifNoneMatch,
             @RequestBody(
                             content =
                                     @Content(
@@ -70,7 +71,8 @@ public final class SettingsRoutes {
         boolean onlyNew = "*".equals(ifNoneMatch);
         BoardStore.SettingsPut put = onlyNew ? store.putIfAbsent(key, settings) : store.put(key, settings);
         if (onlyNew && !put.created()) {
-            throw new WebApplicationException("There is a board " + key + " already. Choose another key.", Response.Status.PRECONDITION_FAILED);
+            throw new WebApplicationException(
+                    "There is a board " + key + " already. Choose another key.", Response.Status.PRECONDITION_FAILED);
         }
         return Response.status(put.created() ? Response.Status.CREATED : Response.Status.OK)
                 .entity(answer(key, put.revision().number(), settings)

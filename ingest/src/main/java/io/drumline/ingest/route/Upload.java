@@ -2,13 +2,12 @@ package io.drumline.ingest.route;
 
 import io.drumline.domain.BadInput;
 import io.drumline.ingest.file.FileOptions;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-
-import jakarta.ws.rs.core.HttpHeaders;
-import jakarta.ws.rs.core.UriInfo;
 
 /** A file as a request's body, with the query parameters that say how to read it. */
 final class Upload {

@@ -1,0 +1,72 @@
+// What the set-up forms share: building elements, and showing an error by its field.
+export const byId = (id) => document.getElementById(id);
+export const number = (value) => value.toLocaleString('en', {maximumFractionDigits: 2});
+export const count = (value, noun) => `${number(value)} ${noun}${value === 1 ? '' : 's'}`;
+export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** Children that are strings become text, never markup. */
+export function element(tag, properties, ...children) {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}
+
+/** An error that belongs beside a control. */
+export const wrong = (control, message) => Object.assign(new Error(message), {control});
+
+export function clearErrors(area) {
+  area.querySelectorAll('.error').forEach((error) => error.replaceChildren());
+  area.querySelectorAll('[aria-invalid]').forEach((control) => control.removeAttribute('aria-invalid'));
+}
+
+/** The API names a field as `field "zone": …` or as `zone is …`; the page has its own label for it. */
+function locate(area, message) {
+  const [, places, rest] = /^(?:the file[,:] )?((?:field "\w+"[,:] )*)(.*)$/s.exec(message);
+  const name = /"(\w+)"[,:] $/.exec(places)?.[1] ?? /^(?:field ")?(\w+)"? is /.exec(rest)?.[1];
+  const controls = name ? area.querySelectorAll(`[name="${name}"]`) : [];
+  return wrong(controls.length === 1 ? controls[0] : null, capital(rest.replace(/^field "\w+" is /, 'this is ')));
+}
+
+export function showError(area, error) {
+  const {control, message} = error.status === 400 ? locate(area, error.message) : error;
+  (control?.closest('.field, .resource').querySelector('.error') ?? area.querySelector('.form-error')).textContent = message;
+  control?.setAttribute('aria-invalid', 'true');
+  control?.focus();
+}
+
+/** Runs one action at a time in an area. Its buttons stay enabled, as a disabled one would lose the focus. */
+export async function act(area, action) {
+  if (area.getAttribute('aria-busy')) return;
+  area.setAttribute('aria-busy', 'true');
+  clearErrors(area);
+  try {
+    await action();
+  } catch (error) {
+    showError(area, error);
+  } finally {
+    area.removeAttribute('aria-busy');
+  }
+}
+
+export function onSubmit(form, action) {
+  form.addEventListener('submit', (event) => {
+    event.preventDefault();
+    act(form, () => {
+      const invalid = form.querySelector('input:invalid');
+      if (invalid) throw wrong(invalid, invalid.validationMessage);
+      return action();
+    });
+  });
+}
+
+/** Whether the board has come to hold a write. It is safe either way, so a wait that runs out is no error. */
+export const stored = ({receipt}) => drumline
+  .api('GET', `/boards/${drumline.board}/matrix?after=${encodeURIComponent(receipt)}`)
+  .then(() => true, () => false);
+
+for (const control of document.querySelectorAll('.field > :is(input, select, textarea)')) {
+  control.setAttribute('aria-describedby', `${control.id}-error ${control.id}-hint`);
+}
+for (const button of document.querySelectorAll('dialog [data-close]')) {
+  button.addEventListener('click', () => button.closest('dialog').close());
+}

@@ -1,0 +1,29 @@
+// Makes a board from a name.
+import {byId, onSubmit, wrong} from './forms.js';
+
+const name = byId('name');
+const key = byId('key');
+let keyChosen = false;
+
+const keyOf = (text) => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase()
+  .replace(/[^a-z0-9]+/g, '-').slice(0, 63).replace(/^-|-$/g, '');
+
+key.addEventListener('input', () => { keyChosen = key.value !== ''; });
+name.addEventListener('input', () => {
+  if (!keyChosen) key.value = keyOf(name.value) || (name.value.trim() && 'board');
+});
+
+onSubmit(byId('new-board'), async () => {
+  if (!/^[a-z0-9][a-z0-9-]*$/.test(key.value)) {
+    throw wrong(key, 'Use lower-case letters, digits and hyphens, starting with a letter or digit, such as web-team.');
+  }
+  const settings = {name: name.value.trim(), calendar: {zone: Intl.DateTimeFormat().resolvedOptions().timeZone}};
+  const make = (body) => drumline.api('PUT', `/boards/${key.value}`, body, {'If-None-Match': '*'});
+  await make(settings)
+    // The server may not know the browser's zone.
+    .catch((error) => error.message.includes('field "zone"') ? make({name: settings.name}) : Promise.reject(error))
+    .catch((error) => {
+      throw error.status === 412 ? wrong(key, `Another board is called ${key.value}. Choose another short name.`) : error;
+    });
+  location.assign(`/boards/${key.value}/set-up`);
+});

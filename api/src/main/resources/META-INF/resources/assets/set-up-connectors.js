@@ -1,0 +1,176 @@
+// A board's connections to Jira: their status, and the form that makes or changes one.
+import {act, byId, clearErrors, count, element, number, onSubmit, wrong} from './forms.js';
+
+const POLL_MILLIS = 3000;
+const STATES = {ok: ['signal green', 'Working'], waiting: ['tag', 'Waiting'], held: ['signal yellow', 'Needs your word'], failing: ['signal red', 'Failing']};
+const WRITE_BACK = {off: 'The order is not written to Jira.', manual: 'The order is written to Jira when you apply it.', auto: 'The order is written to Jira whenever it changes.'};
+const TEXTS = ['url', 'user', 'query', 'resourceFrom', 'pointsField', 'writeBack'];
+
+const path = `/boards/${drumline.board}/connectors`;
+const form = byId('connector-form');
+const cards = new Map();
+let editing = null;
+let leaving = null;
+
+function when(instant) {
+  const style = {day: 'numeric', month: 'short', hour: '2-digit', minute: '2-digit', timeZoneName: 'short'};
+  try {
+    return new Date(instant).toLocaleString('en-GB', {...style, timeZone: document.body.dataset.zone});
+  } catch {
+    // Java knows some zones that browsers do not.
+    return new Date(instant).toLocaleString('en-GB', style);
+  }
+}
+
+function message({url, status}) {
+  if (status.state === 'held') {
+    return `Jira no longer lists ${number(status.heldRemovals)} of the ${number(status.issues)} issues. They stay on the board until you`
+      + ' remove them. If that is a surprise, check the search and the account’s permissions.';
+  }
+  if (status.state === 'waiting' && !url) return 'No webhook has arrived yet. Make one in Jira, as described below.';
+  return status.state === 'ok' ? `Following ${count(status.issues, 'issue')}. ${status.message}` : status.message;
+}
+
+/** In place, so that focus and a selected address stay. */
+function update(card, connector) {
+  const {name, url, query, status, hook, hasSecret, writeBack} = card.connector = connector;
+  const part = (key) => card.querySelector(`[data-part=${key}], [data-do=${key}]`);
+  const [badge, state] = STATES[status.state];
+  const texts = {
+    title: url ? `${url.replace(/^https?:\/\//i, '')} · ${query ?? 'all issues'}` : `${name}, by webhook only`,
+    state,
+    message: message(connector),
+    facts: [status.lastRead && `Last read ${when(status.lastRead)}.`, url && status.nextRead && `Next read ${when(status.nextRead)}.`, WRITE_BACK[writeBack]]
+      .filter(Boolean).join(' '),
+    hook: location.origin + hook,
+    'hook-state': !hasSecret ? 'First choose Edit and give a webhook secret.'
+      : status.lastWebhook ? `The last one arrived ${when(status.lastWebhook)}.` : 'None has arrived yet.',
+    confirm: `Remove ${count(status.heldRemovals, 'issue')} from the board`,
+  };
+  for (const [key, text] of Object.entries(texts)) {
+    if (part(key).textContent !== text) part(key).textContent = text;
+  }
+  if (part('notes').textContent !== status.notes.join('')) part('notes').replaceChildren(...status.notes.map((note) => element('li', {}, note)));
+  part('state').className = badge;
+  part('confirm').hidden = status.heldRemovals === 0;
+  part('read').hidden = !url;
+}
+
+const actions = {
+  async read({name}) {
+    drumline.say('Reading Jira…');
+    const {status} = await drumline.api('POST', `${path}/${name}/sync`);
+    drumline.say(`Read Jira. The board follows ${count(status.issues, 'issue')}.`);
+  },
+  async confirm({name}, card) {
+    await drumline.api('POST', `${path}/${name}/confirm-removals`);
+    card.querySelector('[data-do=edit]').focus();
+    drumline.say('The issues are removed from the board.');
+  },
+  async copy(connector, card) {
+    const address = card.querySelector('[data-part=hook]');
+    getSelection().selectAllChildren(address);
+    // Only a page served over https, or from this machine, has a clipboard.
+    const copied = await navigator.clipboard?.writeText(address.textContent).then(() => true, () => false);
+    drumline.say(copied ? 'Copied.' : 'The address is selected. Copy it with Ctrl+C or ⌘C.');
+  },
+  edit: openForm,
+  disconnect({name}) {
+    leaving = name;
+    byId('disconnect-form').reset();
+    clearErrors(byId('disconnect-form'));
+    byId('disconnect-dialog').showModal();
+  },
+};
+
+function addCard({name, url}) {
+  const card = byId('connectors').appendChild(byId('connector').content.firstElementChild.cloneNode(true));
+  card.querySelector('details').open = !url;
+  card.addEventListener('click', ({target}) => {
+    if (target.dataset.do) act(card, () => actions[target.dataset.do](card.connector, card)).then(follow);
+  });
+  cards.set(name, card);
+  return card;
+}
+
+let loads = 0;
+async function load() {
+  const mine = ++loads;
+  const all = await drumline.api('GET', path);
+  if (mine !== loads) return;
+  for (const [name, card] of cards) {
+    if (!all.some((connector) => connector.name === name) && cards.delete(name)) card.remove();
+  }
+  all.forEach((connector) => update(cards.get(connector.name) ?? addCard(connector), connector));
+  byId('connect').textContent = all.length ? 'Connect another' : 'Connect Jira';
+}
+
+let timer;
+async function follow() {
+  const error = await load().catch((failure) => failure);
+  byId('connectors-error').textContent = error?.message ?? '';
+  clearTimeout(timer);
+  if (![401, 404].includes(error?.status) && (error || cards.size > 0)) timer = setTimeout(follow, POLL_MILLIS);
+}
+
+function openForm(connector) {
+  editing = connector?.name;
+  form.reset();
+  clearErrors(form);
+  if (connector) [...TEXTS, 'readEveryMinutes'].forEach((name) => { form.elements[name].value = connector[name] ?? ''; });
+  form.elements.token.placeholder = connector?.hasToken ? 'Stored. Type to replace it' : '';
+  form.elements.secret.placeholder = connector?.hasSecret ? 'Stored. Type to replace it' : '';
+  byId('connector-title').textContent = connector ? 'Change the connection' : 'Connect Jira';
+  byId('trial').replaceChildren();
+  form.hidden = false;
+  byId('connect').hidden = true;
+  form.elements.url.focus();
+}
+
+function closeForm() {
+  form.reset();
+  form.hidden = true;
+  byId('connect').hidden = false;
+  byId('connect').focus();
+}
+
+/** An empty field is left out, which keeps a stored token or secret. */
+async function send(method, suffix) {
+  const typed = [...TEXTS, 'token', 'secret'].map((name) => [name, form.elements[name].value.trim()]).filter(([, value]) => value);
+  const body = {type: 'jira', ...Object.fromEntries(typed), readEveryMinutes: form.elements.readEveryMinutes.valueAsNumber};
+  if (!body.url && (suffix || !(body.secret || editing))) throw wrong(form.elements.url, 'Write the address at which you open Jira.');
+  const taken = (await drumline.api('GET', path)).map(({name}) => name);
+  let name = editing ?? 'jira';
+  for (let next = 2; !editing && taken.includes(name); next++) name = `jira-${next}`;
+  return drumline.api(method, `${path}/${name}${suffix}`, body);
+}
+
+byId('connect').addEventListener('click', () => openForm(null));
+byId('cancel-connector').addEventListener('click', closeForm);
+form.addEventListener('input', () => byId('trial').replaceChildren());
+
+byId('test').addEventListener('click', () => act(form, async () => {
+  byId('trial').textContent = 'Asking Jira…';
+  const {site, issues, more, firstIssues} = await send('POST', '/test').finally(() => byId('trial').replaceChildren());
+  const found = issues === 0 && !more ? 'The search finds no issue: check it, and the account’s permissions.'
+    : `The search finds ${more ? 'at least ' : ''}${count(issues, 'issue')}, such as ${firstIssues.join(', ')}.`;
+  byId('trial').textContent = `Signed in to Jira ${site.deployment}${site.account ? ` as ${site.account}` : ''}. ${found} Nothing is saved yet.`;
+}));
+
+onSubmit(form, async () => {
+  await send('PUT', '');
+  closeForm();
+  drumline.say('The connection is saved.');
+  await follow();
+});
+
+onSubmit(byId('disconnect-form'), async () => {
+  await drumline.api('DELETE', `${path}/${leaving}?items=${byId('disconnect-form').elements.items.value}`);
+  byId('disconnect-dialog').close();
+  if (editing === leaving) closeForm();
+  await follow();
+  byId('connect').focus();
+  drumline.say('Jira is disconnected.');
+});
+
+follow();

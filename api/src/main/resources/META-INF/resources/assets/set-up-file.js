@@ -1,0 +1,148 @@
+// Shows how a file was read, and imports it once the lead agrees.
+import {act, byId, capital, clearErrors, count, element, number, showError, stored, wrong} from './forms.js';
+
+const MOST_BYTES = 32 * 1024 * 1024;
+const form = byId('import-form');
+const options = [...byId('options').querySelectorAll('[name]')];
+const FLAG = new RegExp(`--(${options.map(({name}) => name).join('|')})(?: (point|comma|dmy|mdy|columns|8h|windows-\\d+|NAME=[a-z|]+))?`, 'g');
+const option = (name) => options.find((each) => each.name === name);
+
+let file = null;
+let reads = 0;
+/** The query of the preview on the page, so that what is stored is what was seen. */
+let previewed = null;
+
+/** Messages name options as the command line's flags. */
+const optionIn = (text) => option([...text.matchAll(FLAG)][0]?.[1]);
+const inWords = (text) => capital(text.replace(FLAG, (flag, name, value) => {
+  const choice = [...option(name).options ?? []].find((each) => each.value === value)?.text ?? value;
+  return `“${option(name).labels[0].textContent}${choice ? `: ${choice}` : ''}”`;
+}));
+const some = ({count: all, first}) => first.join(', ') + (all > first.length ? ` and ${number(all - first.length)} more` : '');
+
+function offer(control) {
+  const open = () => {
+    byId('options').open = true;
+    control.focus();
+  };
+  return control ? element('button', {type: 'button', className: 'quiet', onclick: open}, `Set “${control.labels[0].textContent}”`) : '';
+}
+
+function showTable({resources, firstItems}) {
+  const cells = (values) => values.map((hours) => element('td', {className: 'num'}, hours ? number(hours) : ''));
+  const row = (className, heading, hours) => element('tr', {className}, element('th', {scope: 'row'}, ...heading), ...cells(hours));
+  byId('preview-scroll').hidden = firstItems.length === 0;
+  byId('preview-table').replaceChildren(
+    element('caption', {}, `Hours of work left, for the first ${firstItems.length === 1 ? 'item' : count(firstItems.length, 'item')}`),
+    element('thead', {}, element('tr', {}, element('th', {scope: 'col'}, 'Item'),
+      ...resources.map(({name}) => element('th', {scope: 'col', className: 'num'}, name)))),
+    element('tbody', {}, row('total', ['The whole file'], resources.map(({hours}) => hours)),
+      ...firstItems.map(({item, title, assumed, hours}) => row('', [
+        item, ' ', element('span', {className: 'muted'}, title ?? ''), ' ', assumed ? element('span', {className: 'tag'}, 'size assumed') : '',
+      ], hours))));
+}
+
+function showPreview(preview) {
+  const {items, newItems, finishedItems, resources, notes, unestimated, replaceRemoves: removes} = preview;
+  byId('preview-answer').textContent = `${count(items, 'item')} on ${count(resources.length, 'resource')}`
+    + `${newItems < items ? `, ${number(newItems)} new to this board` : ''}${finishedItems ? `, ${number(finishedItems)} finished` : ''}`;
+  byId('preview-notes').replaceChildren(...notes.map((note) => element('li', {}, inWords(note), ' ', offer(optionIn(note)))));
+  byId('preview-unestimated').hidden = unestimated.count === 0;
+  byId('preview-unestimated').replaceChildren(`No estimate for ${count(unestimated.count, 'item')}: ${some(unestimated)}. `, offer(option('assume')));
+  showTable(preview);
+  const replaceable = items > 0 && removes.items.count + removes.tasks > 0;
+  byId('preview-replace').hidden = !replaceable;
+  if (!replaceable) form.elements.replace.value = '';
+  byId('preview-removals').textContent = [
+    removes.items.count ? `${count(removes.items.count, 'item')}: ${some(removes.items)}.` : '',
+    removes.tasks ? `${count(removes.tasks, 'task')} of items that are in the file.` : '',
+  ].join(' ');
+  byId('store').textContent = items ? `Import ${count(items, 'item')}` : 'Import';
+  byId('preview').hidden = false;
+}
+
+function showFailure(error) {
+  const message = inWords(error.message.replace(/^the file[,:] /, ''));
+  const named = optionIn(error.message);
+  if (named) byId('options').open = true;
+  byId('file-status').textContent = `${file.name} could not be read, and nothing is stored.`;
+  showError(form, wrong(null, message));
+  named?.setAttribute('aria-invalid', 'true');
+  named?.setAttribute('aria-describedby', `file-error ${named.id}-hint`);
+  named?.focus();
+}
+
+async function read() {
+  const mine = ++reads;
+  const query = new URLSearchParams(options.filter(({value}) => value.trim()).map(({name, value}) => [name, value.trim()]));
+  previewed = null;
+  clearErrors(form);
+  byId('file-status').textContent = `Reading ${file.name}…`;
+  try {
+    const preview = await drumline.api('POST', `/boards/${drumline.board}/imports/preview?${query}`, file);
+    if (mine !== reads) return;
+    previewed = query;
+    byId('file-status').textContent = `This is how ${file.name} was read. Nothing is stored yet.`;
+    showPreview(preview);
+  } catch (error) {
+    if (mine !== reads) return;
+    byId('preview').hidden = true;
+    showFailure(error);
+  }
+}
+
+function reset() {
+  reads++;
+  file = previewed = null;
+  form.reset();
+  clearErrors(form);
+  byId('file-status').replaceChildren();
+  byId('preview').hidden = byId('options').hidden = byId('imported').hidden = true;
+}
+
+async function choose(files) {
+  const [chosen, another] = files;
+  if (!chosen || form.getAttribute('aria-busy')) return;
+  reset();
+  await act(form, async () => {
+    if (another) throw new Error('Drop one file at a time.');
+    if (chosen.size === 0) throw new Error(`${chosen.name} is empty. Choose another file.`);
+    if (chosen.size > MOST_BYTES) throw new Error(`${chosen.name} is larger than 32 MB. Import it in parts.`);
+    // A copy, as the file on disk may change between the preview and the import.
+    file = new File([await chosen.arrayBuffer()], chosen.name);
+  });
+  if (!file) return;
+  byId('options').hidden = false;
+  read();
+}
+
+byId('file').addEventListener('change', ({target}) => choose([...target.files]));
+byId('options').addEventListener('change', read);
+form.addEventListener('submit', (event) => event.preventDefault());
+byId('discard').addEventListener('click', () => {
+  reset();
+  byId('file').focus();
+});
+
+byId('store').addEventListener('click', () => previewed && act(form, async () => {
+  const {name} = file;
+  const query = new URLSearchParams([...previewed, ['replace', byId('replace').checked]]);
+  const held = await stored(await drumline.api('POST', `/boards/${drumline.board}/imports?${query}`, file));
+  reset();
+  byId('imported').firstElementChild.textContent = held ? `${name} is imported.` : `${name} is on its way, and will show in a moment.`;
+  byId('imported').hidden = false;
+  byId('imported').focus();
+  drumline.refresh();
+}));
+
+// A file may be dropped anywhere: one that missed the box would make the browser leave the page.
+for (const type of ['dragover', 'dragleave', 'drop']) {
+  document.addEventListener(type, (event) => {
+    if (!event.dataTransfer.types.includes('Files')) return;
+    event.preventDefault();
+    byId('drop').classList.toggle('over', type === 'dragover');
+    if (type !== 'drop') return;
+    byId('import').scrollIntoView();
+    choose([...event.dataTransfer.files]);
+  });
+}
