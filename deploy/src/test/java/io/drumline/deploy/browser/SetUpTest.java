@@ -89,6 +89,7 @@ class SetUpTest {
                     .click("#test")
                     .sees("#jira-token-error", "missing");
             browser.type("#jira-token", MockJira.TOKEN)
+                    .type("#jira-query", "project = WEB")
                     .type("#jira-secret", "a-webhook-secret")
                     .click("#test")
                     .sees("#trial", "Jira Cloud", "12 issues");

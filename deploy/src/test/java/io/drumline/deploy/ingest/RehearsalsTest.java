@@ -68,7 +68,7 @@ class RehearsalsTest {
         return client.call(
                 "POST",
                 "/boards/$B/connectors/jira/test",
-                "{'type': 'jira', 'url': '%s', 'user': '%s', 'token': '%s'}"
+                "{'type': 'jira', 'url': '%s', 'user': '%s', 'token': '%s', 'query': 'project = WEB'}"
                         .formatted(jira.url(), MockJira.USER, token));
     }
 }
