@@ -6,7 +6,7 @@ const SIGNALS = {green: 'On track', yellow: 'Watch', red: 'Act now'};
 
 const last = (plan) => plan.items.reduce((a, b) => (b.end > a.end ? b : a), {end: 0, endsAt: plan.asOf});
 const ends = (plan) => date(last(plan).endsAt, plan.asOf);
-const wait = (plan) => plan.items.reduce((sum, item) => sum + item.end, 0) / Math.max(1, plan.items.length);
+export const wait = (plan) => plan.items.reduce((sum, item) => sum + item.end, 0) / Math.max(1, plan.items.length);
 const late = (plan) => plan.items.filter((item) => item.late > 0).length;
 const tone = (more) => (differs(more) ? (more < 0 ? 'good' : 'bad') : 'muted');
 
@@ -77,7 +77,7 @@ function moves(today, trial) {
       date(endsAt, trial.asOf),
       was ? el('span', {class: tone(more)}, shift(more)) : 'new',
     ])),
-    moved.length > MOST_ROWS && el('p', {class: 'hint'}, `And ${count(moved.length - MOST_ROWS, 'more item')}, by less.`),
+    moved.length > MOST_ROWS && el('p', {class: 'hint'}, `The largest changes, of ${count(moved.length, 'item')}.`),
   ];
 }
 

@@ -1,5 +1,5 @@
 // The what-if view: keeps the changes that are being tried, asks for their plan, and shows it beside today's.
-import {comparison, sentence} from './what-if-compare.js';
+import {comparison, sentence, wait} from './what-if-compare.js';
 import {estimateForm, itemForm, resources} from './what-if-forms.js';
 import {orderList} from './what-if-order.js';
 import {count, differs, el, fill, shift} from './what-if-words.js';
@@ -94,7 +94,8 @@ function drop(ids) {
 }
 
 function effects({savesMakespan, savesFlowTime, savesLateness}) {
-  const waiting = savesFlowTime / Math.max(1, today.items.length);
+  // Flow time is weighted, so its gain is taken as a share of the wait.
+  const waiting = today.flowTime && wait(today) * savesFlowTime / today.flowTime;
   return [
     differs(savesMakespan) && `end the work ${shift(-savesMakespan)}`,
     differs(savesLateness) && `miss due dates by ${shift(-savesLateness, 'less', 'more')}`,
@@ -117,7 +118,7 @@ function laneRow(gain, index) {
   const add = () => attempt(id, {label: `${resource}: ${gain.lanes - 1} → ${lanes + 1} lanes`, lanes: lanes + 1}).catch(fail);
   const said = effects(gain);
   return el('li', {},
-    el('span', {}, el('strong', {}, resource), ' ', el('span', {class: 'muted'}, count(lanes, 'lane')), ' ',
+    el('span', {}, el('strong', {}, resource), ' ', el('span', {class: 'muted'}, `${changes.has(id) ? `${gain.lanes - 1} → ` : ''}${count(lanes, 'lane')}`), ' ',
       index === 0 && gains.best !== null && said.length > 0 && el('span', {class: 'tag accent'}, 'Gains most'),
       el('span', {class: 'hint'}, said.length ? `Would ${new Intl.ListFormat('en').format(said)}.` : 'Would gain nothing.')),
     el('button', {type: 'button', id: `lane-${encodeURIComponent(resource)}`, 'aria-label': `Add a lane to ${resource}`, click: add}, 'Add a lane'));

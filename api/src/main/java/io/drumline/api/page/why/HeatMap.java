@@ -44,13 +44,13 @@ record HeatMap(
                 .filter(step -> keys.contains(step.item()))
                 .toList();
         List<String> resources = resourcesOf(steps, board);
-        double darkest = darkest(plan);
+        double darkest = darkest(steps);
         Map<StepName, Cell> cells = new HashMap<>();
         for (PlannedStep step : steps) {
             int shade = (int) Math.min(SHADES, Math.ceil(SHADES * step.hours() / darkest));
             cells.put(
                     new StepName(step.item(), step.resource()),
-                    new Cell(words.number(Math.max(0.1, step.hours())), shade));
+                    new Cell(step.hours() < 0.05 ? "<0.1" : words.number(step.hours()), shade));
         }
         List<Line> lines = new ArrayList<>();
         for (PlannedItem item : shown) {
@@ -79,12 +79,9 @@ record HeatMap(
                 .toList();
     }
 
-    /** The 95th percentile, so that one huge step does not leave all the others pale. */
-    private static double darkest(Plan plan) {
-        double[] hours = plan.schedule().stream()
-                .mapToDouble(PlannedStep::hours)
-                .sorted()
-                .toArray();
+    /** The page's 95th percentile, so that one huge step does not leave all the others pale. */
+    private static double darkest(List<PlannedStep> steps) {
+        double[] hours = steps.stream().mapToDouble(PlannedStep::hours).sorted().toArray();
         return hours[hours.length * 95 / 100];
     }
 

@@ -3,8 +3,10 @@ package io.drumline.api.page.why;
 import io.drumline.api.page.Words;
 import io.drumline.domain.plan.Candidate;
 import io.drumline.domain.plan.Plan;
+import io.drumline.domain.plan.PlannedItem;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** One algorithm's order, set beside the plan's. */
@@ -42,6 +44,13 @@ record Method(
 
     private static Method of(Candidate candidate, Plan plan, Waiting waiting, Words words) {
         About about = ABOUT.getOrDefault(candidate.algorithm(), new About(candidate.algorithm(), ""));
+        // Pinned and started items open every order, and so tell none apart.
+        Set<String> fixed = plan.items().stream()
+                .filter(item -> item.pinned() || item.started())
+                .map(PlannedItem::item)
+                .collect(Collectors.toSet());
+        List<String> free =
+                candidate.order().stream().filter(item -> !fixed.contains(item)).toList();
         double more = candidate.makespan() - plan.makespan();
         return new Method(
                 about.name(),
@@ -52,7 +61,7 @@ record Method(
                 more == 0 ? "the same" : words.days(Math.abs(more)) + (more > 0 ? " later" : " sooner"),
                 words.days(waiting.average(candidate.flowTime())),
                 candidate.lateness() == 0 ? "none" : words.days(candidate.lateness()),
-                candidate.order().stream().limit(FIRST_ITEMS).collect(Collectors.joining(", "))
-                        + (candidate.order().size() > FIRST_ITEMS ? ", …" : ""));
+                free.stream().limit(FIRST_ITEMS).collect(Collectors.joining(", "))
+                        + (free.size() > FIRST_ITEMS ? ", …" : ""));
     }
 }
