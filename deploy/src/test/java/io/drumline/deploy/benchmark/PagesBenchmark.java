@@ -1,24 +1,23 @@
 package io.drumline.deploy.benchmark;
 
-import java.util.Arrays;
-import java.util.concurrent.Callable;
-import io.drumline.deploy.browser.Chromium;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.PrintWriter;
-import java.util.Random;
-import io.drumline.deploy.harness.ServerProcess;
-import java.nio.charset.StandardCharsets;
-import io.drumline.deploy.report.TextTable;
-
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.drumline.deploy.browser.Chromium;
+import io.drumline.deploy.harness.ServerProcess;
+import io.drumline.deploy.report.TextTable;
+import java.io.IOException;
+import java.io.PrintWriter;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.Callable;
 import org.openqa.selenium.By;
 import org.openqa.selenium.chrome.ChromeDriver;
 import picocli.CommandLine.Command;
@@ -26,13 +25,19 @@ import picocli.CommandLine.Command;
 /** How long each view of a 2,000-item board takes in Chromium, until it has loaded and drawn. Needs the packaged service. */
 @Command(name = "pages", mixinStandardHelpOptions = true)
 final class PagesBenchmark implements Callable<Integer> {
-    private static final String DRAWN = "requestAnimationFrame(() => setTimeout(() => arguments[0](performance.now())))";
+    private static final String DRAWN =
+            "requestAnimationFrame(() => setTimeout(() => arguments[0](performance.now())))";
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        try (ServerProcess server = new ServerProcess(Files.createTempDirectory("drumline").resolve("data")).start()) {
-            String receipt = send(server, "imports", HttpRequest.BodyPublishers.ofString(matrix())).get("receipt").asText();
-            receipt = send(server, "baseline?after=" + receipt, HttpRequest.BodyPublishers.ofString("{}")).get("receipt").asText();
+        try (ServerProcess server =
+                new ServerProcess(Files.createTempDirectory("drumline").resolve("data")).start()) {
+            String receipt = send(server, "imports", HttpRequest.BodyPublishers.ofString(matrix()))
+                    .get("receipt")
+                    .asText();
+            receipt = send(server, "baseline?after=" + receipt, HttpRequest.BodyPublishers.ofString("{}"))
+                    .get("receipt")
+                    .asText();
             send(server, "plan?final=true&after=" + receipt, null);
             ChromeDriver browser = Chromium.start();
             try {
@@ -56,15 +61,23 @@ final class PagesBenchmark implements Callable<Integer> {
                 millis[load] = ((Number) browser.executeAsyncScript(DRAWN)).longValue();
             }
             Arrays.sort(millis, 1, millis.length);
-            table.add(view.isEmpty() ? "order" : view.substring(1), String.valueOf(millis[0]), String.valueOf(millis[2]));
+            table.add(
+                    view.isEmpty() ? "order" : view.substring(1), String.valueOf(millis[0]), String.valueOf(millis[2]));
         }
         table.print(new PrintWriter(System.out, true, StandardCharsets.UTF_8));
     }
 
-    private static JsonNode send(ServerProcess server, String route, HttpRequest.BodyPublisher post) throws IOException, InterruptedException {
-        HttpRequest.Builder request = HttpRequest.newBuilder(server.uri("/api/v1/boards/large/" + route)).header("Authorization", "Bearer " + server.token());
-        HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-        return new ObjectMapper().readTree(client.send((post == null ? request : request.POST(post)).build(), HttpResponse.BodyHandlers.ofString()).body());
+    private static JsonNode send(ServerProcess server, String route, HttpRequest.BodyPublisher post)
+            throws IOException, InterruptedException {
+        HttpRequest.Builder request = HttpRequest.newBuilder(server.uri("/api/v1/boards/large/" + route))
+                .header("Authorization", "Bearer " + server.token());
+        HttpClient client =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+        return new ObjectMapper()
+                .readTree(client.send(
+                                (post == null ? request : request.POST(post)).build(),
+                                HttpResponse.BodyHandlers.ofString())
+                        .body());
     }
 
     private static String matrix() {
