@@ -68,12 +68,14 @@ class EstimateToOrderIT {
             }
 
             estimate(server, "B", "QA", 40);
-            List<JsonNode> signals = publishedUntil(
-                    server,
-                    "drumline.signals",
-                    signal -> signal.get("name").asText().equals("web"));
-            assertThat(signals.get(0).get("signal").asText()).isEqualTo("red");
-            assertThat(signals.get(0).get("promisedAt")).isEqualTo(committed.at("/buffers/0/promisedAt"));
+            Predicate<JsonNode> ofTheBoard =
+                    signal -> signal.get("name").asText().equals("web");
+            JsonNode alert = publishedUntil(server, "drumline.signals", ofTheBoard).stream()
+                    .filter(ofTheBoard)
+                    .findFirst()
+                    .orElseThrow();
+            assertThat(alert.get("signal").asText()).isEqualTo("red");
+            assertThat(alert.get("promisedAt")).isEqualTo(committed.at("/buffers/0/promisedAt"));
         }
     }
 

@@ -66,7 +66,8 @@ class ServeIT {
                     .untilAsserted(
                             () -> get(server.uri("/q/health/ready")).then().statusCode(200));
             assertThat(get(server.uri("/q/health/ready")).asString()).doesNotContain("estimates-in", "plans-in");
-            assertThat(scratch.resolve("data").toFile().list()).containsExactlyInAnyOrder("lock", "node-id");
+            assertThat(scratch.resolve("data").toFile().list())
+                    .containsExactlyInAnyOrder("lock", "node-id", "secret-key");
         }
     }
 
