@@ -66,6 +66,7 @@ final class Gate {
                     "The token in the Authorization header is not known. Send the"
                             + " admin token: DRUMLINE_ADMIN_TOKEN, or the one kept in the server's data folder.");
         } else {
+            Caller.FIRST_ADMIN.attachTo(exchange);
             exchange.next();
         }
     }
@@ -80,6 +81,8 @@ final class Gate {
         } else if (session.isEmpty()) {
             refuse(exchange, "", "The request has no token. Send the header Authorization: Bearer TOKEN.");
         } else if (isRead(request) || cookie.sessions().isCsrfOf(session.get(), request.getHeader(CSRF))) {
+            Caller.FIRST_ADMIN.attachTo(exchange);
+            exchange.put(Visitor.CSRF, cookie.sessions().csrfOf(session.get()));
             exchange.next();
         } else {
             Problem.of(403, "The header " + CSRF + " is missing or of another session. Reload the page and try again.")
