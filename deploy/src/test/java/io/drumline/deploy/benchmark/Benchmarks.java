@@ -1,5 +1,6 @@
 package io.drumline.deploy.benchmark;
 
+import io.drumline.deploy.fuzz.Fuzz;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -7,7 +8,7 @@ import picocli.CommandLine.Command;
 @Command(
         name = "benchmark",
         mixinStandardHelpOptions = true,
-        subcommands = {SearchBenchmark.class, ScaleBenchmark.class, PagesBenchmark.class})
+        subcommands = {Fuzz.class, SearchBenchmark.class, ScaleBenchmark.class, PagesBenchmark.class})
 public final class Benchmarks {
     private Benchmarks() {}
 

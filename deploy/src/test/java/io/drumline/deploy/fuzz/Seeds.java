@@ -1,0 +1,44 @@
+package io.drumline.deploy.fuzz;
+
+import java.util.List;
+
+/** Good input for each parser, from which Jazzer starts. */
+final class Seeds {
+    private static final String BOARD = """
+            {"settings": {"name": "Web", "objective": "makespan", "stability": 0.01, "buffer": "auto", "hoursPerPoint": 4,
+              "assume": "8h", "resources": [{"name": "Dev", "lanes": 3, "daysOff": ["2027-01-05"], "availability": 0.5}],
+              "calendar": {"zone": "Europe/Paris", "days": ["MON", "TUE"], "start": "09:00", "hoursPerDay": 8,
+                           "holidays": ["2027-01-11"]}},
+             "events": [{"item": "A", "resource": "Dev", "estimate": 16, "due": "2027-02-01", "weight": 2},
+                        {"item": "B", "resource": "QA", "points": 3, "after": ["A"], "notBefore": "2027-01-06"}]}""";
+    private static final String EVENTS = """
+            [{"id": "e", "board": "web", "at": "2027-01-04T09:30:00Z", "item": "A", "task": "t", "resource": "Dev",
+              "estimate": "1d 4h", "low": 2, "high": "PT30H", "remaining": "1:30", "spent": 1, "status": "doing"},
+             {"item": "A", "title": "T", "url": "https://example.com/A", "project": "P", "rank": "0|a", "route": ["QA", "Dev"],
+              "pinned": true}, {"item": "B", "rank": 2.5, "title": null}, {"item": "C", "deleted": true}]""";
+    private static final String JIRA = """
+            Summary,Issue key,Issue id,Issue Type,Status,Parent id,Original Estimate,Remaining Estimate,Time Spent,\
+            Component/s,Component/s,Due Date,Custom field (Story Points),Custom field (Rank),Inward issue link (Blocks)
+            Pay,W-1,1,Story,To Do,3,7200,3600,60,Dev,QA,17/Aug/27 12:00 AM,5.0,0|i1:,W-4
+            Form,W-2,2,Sub-task,In Progress,1,3600,,,Dev,,,,0|i2:,
+            Shop,W-3,3,Epic,Done,,,,,,,,,,
+            Cart,W-4,4,Bug,Open,,,,,,,,2,0|i0:,
+            """;
+
+    private Seeds() {}
+
+    static List<String> of(Parser parser) {
+        return switch (parser) {
+            case VALUES -> List.of("1w 2d 4h 30m", "1:30", "PT2H", "2,5", "1e3", "2027-01-04T09:30:00+01:00", "4/1/27 9:30 PM", "17/Aug/27");
+            case FILES -> List.of(
+                    "item,title,project,due,weight,after,Dev,QA,Total\nA,\"T, 1\",P,2027-02-01,2,,3,1d,11\nB,,P,,,A,2.5,,2.5\n",
+                    "\uFEFFsep=;\r\nitem;Dev;QA\r\nA;1,5;2\r\nTotal;1,5;2\r\n",
+                    "item\tresource\testimate\tstatus\troute\tpinned\nA\tDev\t4h\tdoing\tQA,Dev\ttrue\nA\tQA\t2\ttodo\t\t\n",
+                    "2 2\n1 2\n3 4\n",
+                    "project,item,resource,estimate_hours,actual_hours,completed_on\nP,A,Dev,2,3,2026-01-05\n",
+                    JIRA);
+            case WORKBOOKS -> List.of(Sheets.SEED);
+            case EVENTS -> List.of(BOARD, EVENTS);
+        };
+    }
+}
