@@ -67,6 +67,12 @@ public enum Parser {
             BoardJson.Contents board = BoardJson.read(JsonText.parse(input), Settings.DEFAULT, Stamps.from(NOW, "f"));
             exportAndPlan(board.settings(), board.events());
         }
+    },
+    FIELDS {
+        @Override
+        void read(byte[] input) {
+            EVENTS.read(Fields.edited(input));
+        }
     };
 
     private static final Instant NOW = Instant.parse("2027-01-04T09:00:00Z");

@@ -4,14 +4,14 @@ import java.util.List;
 
 /** Good input for each parser, from which Jazzer starts. */
 final class Seeds {
-    private static final String BOARD = """
+    static final String BOARD = """
             {"settings": {"name": "Web", "objective": "makespan", "stability": 0.01, "buffer": "auto", "hoursPerPoint": 4,
               "assume": "8h", "resources": [{"name": "Dev", "lanes": 3, "daysOff": ["2027-01-05"], "availability": 0.5}],
               "calendar": {"zone": "Europe/Paris", "days": ["MON", "TUE"], "start": "09:00", "hoursPerDay": 8,
                            "holidays": ["2027-01-11"]}},
              "events": [{"item": "A", "resource": "Dev", "estimate": 16, "due": "2027-02-01", "weight": 2},
                         {"item": "B", "resource": "QA", "points": 3, "after": ["A"], "notBefore": "2027-01-06"}]}""";
-    private static final String EVENTS = """
+    static final String EVENTS = """
             [{"id": "e", "board": "web", "at": "2027-01-04T09:30:00Z", "item": "A", "task": "t", "resource": "Dev",
               "estimate": "1d 4h", "low": 2, "high": "PT30H", "remaining": "1:30", "spent": 1, "status": "doing"},
              {"item": "A", "title": "T", "url": "https://example.com/A", "project": "P", "rank": "0|a", "route": ["QA", "Dev"],
@@ -39,6 +39,7 @@ final class Seeds {
                     JIRA);
             case WORKBOOKS -> List.of(Sheets.SEED);
             case EVENTS -> List.of(BOARD, EVENTS);
+            case FIELDS -> List.of("\0Shop", "\2" + "0.5\fT100000\fU0.001", "\11" + "2199-12-31\f\12" + "0.01", "A1970-01-01T00:00:00Z\fBnull");
         };
     }
 }

@@ -55,6 +55,12 @@ final class Archive {
                     }
                 }
             }
+            CellClaims claims = new CellClaims();
+            for (ZipArchiveEntry entry : entries) {
+                try (InputStream in = zip.getInputStream(entry)) {
+                    claims.check(in);
+                }
+            }
         }
     }
 

@@ -113,6 +113,17 @@ class WorkbookTest {
                 .hasMessageContaining("damaged");
     }
 
+    @Test
+    void aCellCannotClaimMoreRoomThanAWorkbookHas() throws IOException {
+        byte[] farAway = edited(sheets("item"), "r=\"B2\"", "r=\"FXSHRXW2\"");
+        String shared = "<c r=\"C2\"><f t=\"shared\" si=\"0\" ref=\"C2:D2\">" + "1".repeat(1 << 20) + "</f></c>"
+                + "<c r=\"D2\"><f t=\"shared\" si=\"0\"/></c>".repeat(1000);
+        byte[] copied = edited(sheets("item"), "<c r=\"B2\"", shared + "<c r=\"B2\"");
+
+        assertThatThrownBy(() -> read(farAway, Map.of())).hasMessageContaining("\"FXSHRXW2\" is no cell's address");
+        assertThatThrownBy(() -> read(copied, Map.of())).hasMessageContaining("unpacks to more than");
+    }
+
     private static byte[] sheets(String... corners) throws IOException {
         return book(book -> {
             row(book.newWorksheet("About"), 0, "Estimates in hours");
