@@ -37,6 +37,10 @@
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-smallrye-health</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-oidc</artifactId>
+    </dependency>
     <!-- The templates name these versions in their paths. Each has a bundle that needs nothing else. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>

@@ -10,9 +10,16 @@ document.getElementById('sign-in').addEventListener('submit', async (event) => {
     location.reload();
     return;
   }
-  document.getElementById('token-error').textContent = answer?.status === 401
-    ? 'That token is not known. Check that you copied all of it.'
-    : 'Drumline does not answer. Try again in a moment.';
+  document.getElementById('token-error').textContent = {
+    401: 'That token is not known, has expired or was revoked. Check that you copied all of it.',
+    403: 'That is a producer’s token, which only sends events. Ask an admin for a viewer’s or a lead’s.',
+    429: `Too many wrong tokens were tried. Try again in ${answer?.headers.get('Retry-After')} s.`,
+  }[answer?.status] ?? 'Drumline does not answer. Try again in a moment.';
   field.setAttribute('aria-invalid', 'true');
   field.focus();
+});
+
+// The way through the company's provider ends at the address that was asked for, too.
+document.getElementById('company')?.addEventListener('click', () => {
+  document.cookie = `drumline-return=${location.pathname}; Path=/session/company; Max-Age=600; SameSite=Lax`;
 });

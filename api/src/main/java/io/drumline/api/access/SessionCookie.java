@@ -4,58 +4,63 @@ import io.vertx.core.http.Cookie;
 import io.vertx.core.http.CookieSameSite;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
-import java.time.Clock;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Carries a session between the browser and the server. */
 @Singleton
 final class SessionCookie {
     private static final String NAME = "drumline-session";
 
+    private final Secrets secrets;
     private final Sessions sessions;
+    private final Directory directory;
 
-    SessionCookie(@ConfigProperty(name = "drumline.admin-token") String adminToken, Clock clock) {
-        sessions = new Sessions(adminToken, clock);
+    SessionCookie(Secrets secrets, Sessions sessions, Directory directory) {
+        this.secrets = secrets;
+        this.sessions = sessions;
+        this.directory = directory;
     }
 
-    Sessions sessions() {
-        return sessions;
+    static Optional<String> read(HttpServerRequest request) {
+        return Optional.ofNullable(request.getCookie(NAME)).map(Cookie::getValue);
     }
 
-    /** The request's session, if it has one that is still open. */
-    Optional<String> read(HttpServerRequest request) {
-        return Optional.ofNullable(request.getCookie(NAME))
-                .map(Cookie::getValue)
-                .filter(sessions::isOpen);
+    /** Opens a session in place of any that the browser has. */
+    void open(HttpServerRequest request, Caller caller, Duration life) {
+        end(request);
+        String session = secrets.newSession();
+        sessions.open(Credential.session(session), caller, life);
+        set(request, session, life);
     }
 
-    String opening(HttpServerRequest request) {
-        return header(request, sessions.open(), Sessions.LIFE);
+    void close(HttpServerRequest request) {
+        end(request);
+        set(request, "", Duration.ZERO);
     }
 
-    String closing(HttpServerRequest request) {
-        return header(request, "", Duration.ZERO);
+    private void end(HttpServerRequest request) {
+        read(request).filter(secrets::isSigned).map(Credential::session).ifPresent(session -> {
+            sessions.close(session);
+            directory.forgetAll();
+        });
     }
 
     /** Lax, so that a link to a board in a message opens signed in. */
-    private static String header(HttpServerRequest request, String value, Duration life) {
-        return Cookie.cookie(NAME, value)
-                .setPath("/")
-                .setMaxAge(life.toSeconds())
-                .setHttpOnly(true)
-                .setSameSite(CookieSameSite.LAX)
-                .setSecure(isOverTls(request))
-                .encode();
+    private static void set(HttpServerRequest request, String value, Duration life) {
+        request.response()
+                .addCookie(Cookie.cookie(NAME, value)
+                        .setPath("/")
+                        .setMaxAge(life.toSeconds())
+                        .setHttpOnly(true)
+                        .setSameSite(CookieSameSite.LAX)
+                        .setSecure(isOverTls(request)));
     }
 
-    /** Behind a proxy only the headers tell. A false one can do no more than make its sender's own cookie stricter. */
+    /** The origin tells even behind a proxy that is not trusted. A false one only makes its sender's cookie stricter. */
     private static boolean isOverTls(HttpServerRequest request) {
-        return request.isSSL()
-                || Stream.of("Origin", "X-Forwarded-Proto")
-                        .map(request::getHeader)
-                        .anyMatch(value -> value != null && value.startsWith("https"));
+        return "https".equals(request.scheme())
+                || Objects.requireNonNullElse(request.getHeader("Origin"), "").startsWith("https:");
     }
 }

@@ -5,37 +5,35 @@ import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.ForbiddenException;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.HttpHeaders;
-import jakarta.ws.rs.core.Response;
+import java.time.Duration;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
 /** Signing in and out. {@link Gate} has checked the token, which comes in a header that no other site can set. */
 @Path("/session")
 public final class SessionRoutes {
-    private final SessionCookie cookie;
+    private static final Duration LIFE = Duration.ofDays(7);
 
-    SessionRoutes(SessionCookie cookie) {
+    private final SessionCookie cookie;
+    private final Visitor visitor;
+
+    SessionRoutes(SessionCookie cookie, Visitor visitor) {
         this.cookie = cookie;
+        this.visitor = visitor;
     }
 
     @POST
     @Operation(hidden = true)
-    public Response signIn(HttpServerRequest request) {
+    public void signIn(HttpServerRequest request) {
         // Or a session could renew itself for ever.
-        if (!Gate.hasToken(request)) {
-            throw new ForbiddenException(
-                    "Only the token opens a session. Send the header Authorization: Bearer TOKEN.");
+        if (!visitor.csrf().isEmpty()) {
+            throw new ForbiddenException("Only a token opens a session. Send the header Authorization: Bearer TOKEN.");
         }
-        return Response.noContent()
-                .header(HttpHeaders.SET_COOKIE, cookie.opening(request))
-                .build();
+        cookie.open(request, visitor.caller(), LIFE);
     }
 
     @DELETE
     @Operation(hidden = true)
-    public Response signOut(HttpServerRequest request) {
-        return Response.noContent()
-                .header(HttpHeaders.SET_COOKIE, cookie.closing(request))
-                .build();
+    public void signOut(HttpServerRequest request) {
+        cookie.close(request);
     }
 }

@@ -47,6 +47,8 @@ public final class Completion implements OASFilter {
                 OASFactory.createSecurityScheme().type(SecurityScheme.Type.HTTP).scheme(BEARER));
         document.addSecurityRequirement(OASFactory.createSecurityRequirement().addScheme(BEARER));
         components.addSchema("Problem", problemSchema());
+        SettingsSchema.addTo(document);
+        openHooks(document);
 
         RecordSchemas records = new RecordSchemas(components.getSchemas());
         records.correct(Plan.class);
@@ -54,6 +56,17 @@ public final class Completion implements OASFilter {
         records.correct(FeverPoint.class);
         records.correct(LaneGains.class);
         addFigures(components.getSchemas());
+    }
+
+    /** A tracker proves itself with the connector's secret instead. */
+    private static void openHooks(OpenAPI document) {
+        if (document.getPaths() != null) {
+            document.getPaths().getPathItems().forEach((path, route) -> {
+                if (path.startsWith("/hooks/")) {
+                    route.getOperations().values().forEach(operation -> operation.setSecurity(List.of()));
+                }
+            });
+        }
     }
 
     private static Schema problemSchema() {

@@ -5,6 +5,7 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
 
 /** Answers for what goes wrong before a request reaches JAX-RS. */
 @Singleton
@@ -17,8 +18,11 @@ final class RouterFailures {
     }
 
     private static void answer(int status, RoutingContext exchange) {
+        Optional<Problem> unreadable = UriCheck.problemOf(exchange.request().uri());
         if (exchange.response().headWritten()) {
             exchange.response().reset();
+        } else if (unreadable.isPresent()) {
+            unreadable.get().send(exchange);
         } else if (exchange.failure() != null && (status < 400 || status >= 500)) {
             Failures.problemOf(exchange.failure(), exchange.request()).send(exchange);
         } else {

@@ -8,6 +8,7 @@ import io.drumline.domain.port.BoardSummary;
 import io.drumline.domain.port.Boards;
 import io.drumline.domain.port.PlanFormat;
 import io.drumline.domain.port.Plans;
+import io.drumline.domain.port.Reach;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -37,19 +38,21 @@ public final class BoardListRoute {
 
     private final Boards boards;
     private final Plans plans;
+    private final Reach reach;
     private final PlanFormat format;
     private final ObjectMapper json;
 
-    BoardListRoute(Boards boards, Plans plans, PlanFormat format, ObjectMapper json) {
+    BoardListRoute(Boards boards, Plans plans, Reach reach, PlanFormat format, ObjectMapper json) {
         this.boards = boards;
         this.plans = plans;
+        this.reach = reach;
         this.format = format;
         this.json = json;
     }
 
     @GET
     @Produces(MediaType.APPLICATION_JSON)
-    @Operation(operationId = "listBoards", summary = "Every board, with the figures of its newest plan")
+    @Operation(operationId = "listBoards", summary = "Every board within reach, with the figures of its newest plan")
     @APIResponse(
             responseCode = "200",
             description = "The boards, by key",
@@ -60,6 +63,9 @@ public final class BoardListRoute {
                 plans.headlines().stream().collect(Collectors.toMap(Headline::board, Function.identity()));
         List<ObjectNode> listed = new ArrayList<>();
         for (BoardSummary board : boards.all()) {
+            if (!reach.includes(board.key())) {
+                continue;
+            }
             Headline headline = headlines.get(board.key().value());
             listed.add(entry(board, headline == null || headline.revision() < board.firstRevision() ? null : headline));
         }

@@ -55,6 +55,7 @@ public final class Backing implements AutoCloseable {
                 "drumline.secret-key",
                 Literal.of(environment.secretKey().orElseGet(() -> folder.secret("secret-key"))));
         environment.outboundAllow().ifPresent(allowed -> config.put("drumline.outbound-allow", allowed));
+        config.putAll(Front.config(environment));
         config.put("drumline.node", folder.secret("node-id"));
 
         // What can be refused comes before what is slow.

@@ -40,6 +40,8 @@ public final class Server {
         var failure = new AtomicReference<@Nullable Throwable>();
         try (Backing backing = Backing.start(options.dataFolder(), System.getenv())) {
             if (!stopping) {
+                // The api module makes this check itself, and explains a refusal.
+                System.setProperty("vertx.disableURIValidation", "true");
                 backing.config().forEach(System::setProperty);
                 options.config().forEach(System::setProperty);
                 Greeting.prepare(() -> greet(options, backing, out));

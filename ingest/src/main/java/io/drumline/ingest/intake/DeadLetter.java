@@ -1,5 +1,7 @@
 package io.drumline.ingest.intake;
 
+import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.port.Reach;
 import io.drumline.ingest.store.Offset;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -67,6 +69,11 @@ class DeadLetter {
 
     long arrivalNanos() {
         return arrivalNanos;
+    }
+
+    /** A record that names no board may be about any. */
+    boolean isWithin(Reach reach) {
+        return board == null ? reach.limit().isEmpty() : reach.includes(new BoardKey(board));
     }
 
     boolean isOpen() {

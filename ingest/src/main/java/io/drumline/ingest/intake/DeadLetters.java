@@ -1,6 +1,7 @@
 package io.drumline.ingest.intake;
 
 import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.port.Reach;
 import io.quarkus.hibernate.orm.panache.PanacheRepository;
 import io.quarkus.panache.common.Sort;
 import jakarta.inject.Singleton;
@@ -8,11 +9,18 @@ import jakarta.persistence.LockModeType;
 import jakarta.ws.rs.NotFoundException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.hibernate.query.NativeQuery;
 
-/** The table of dead letters. Runs in the caller's transaction. */
+/** The table of dead letters, of which a request finds only those within its reach. Runs in the caller's transaction. */
 @Singleton
 class DeadLetters implements PanacheRepository<DeadLetter> {
+    private final Reach reach;
+
+    DeadLetters(Reach reach) {
+        this.reach = reach;
+    }
+
     /** A record that is delivered again is stored once. */
     void add(Delivery delivery, long arrivalNanos, String reason) {
         NativeQuery<?> insert = getEntityManager().createNativeQuery("""
@@ -33,12 +41,16 @@ class DeadLetters implements PanacheRepository<DeadLetter> {
     /** Newest first. */
     List<DeadLetter.Listed> page(Optional<BoardKey> board, long before, int limit) {
         Sort newestFirst = Sort.descending("id");
-        var query = board.isPresent()
+        if (board.isPresent() && !reach.includes(board.get())) {
+            return List.of();
+        }
+        Optional<Set<BoardKey>> only = board.map(Set::of).or(reach::limit);
+        var query = only.isPresent()
                 ? find(
-                        "settled = false and id < ?1 and board = ?2",
+                        "settled = false and id < ?1 and board in ?2",
                         newestFirst,
                         before,
-                        board.get().value())
+                        only.get().stream().map(BoardKey::value).toList())
                 : find("settled = false and id < ?1", newestFirst, before);
         return query.range(0, limit - 1).list().stream()
                 .map(letter -> letter.listed(false))
@@ -47,7 +59,7 @@ class DeadLetters implements PanacheRepository<DeadLetter> {
 
     DeadLetter open(long id, LockModeType lock) {
         return findByIdOptional(id, lock)
-                .filter(DeadLetter::isOpen)
+                .filter(letter -> letter.isOpen() && letter.isWithin(reach))
                 .orElseThrow(() -> new NotFoundException("There is no dead letter " + id
                         + ". It may have been replayed or discarded; GET /api/v1/dead-letters lists the others."));
     }

@@ -1,12 +1,14 @@
 package io.drumline.ingest.intake;
 
 import io.drumline.domain.BadInput;
+import io.drumline.domain.port.Reach;
 import io.drumline.ingest.store.Announcer;
 import io.drumline.ingest.store.BoardStore;
 import io.drumline.ingest.store.Revision;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
+import jakarta.ws.rs.ForbiddenException;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -19,12 +21,14 @@ final class Replays {
     private final BoardStore store;
     private final Announcer announcer;
     private final Writes writes;
+    private final Reach reach;
 
-    Replays(DeadLetters deadLetters, BoardStore store, Announcer announcer, Writes writes) {
+    Replays(DeadLetters deadLetters, BoardStore store, Announcer announcer, Writes writes, Reach reach) {
         this.deadLetters = deadLetters;
         this.store = store;
         this.announcer = announcer;
         this.writes = writes;
+        this.reach = reach;
     }
 
     /**
@@ -42,6 +46,10 @@ final class Replays {
     }
 
     private Replayed replay(long id, Envelope envelope) {
+        if (!reach.includes(envelope.board())) {
+            throw new ForbiddenException("The record is for the board " + envelope.board()
+                    + ", to which you have no access. Name one of your own boards.");
+        }
         AtomicInteger accepted = new AtomicInteger();
         Revision revision = store.edit(envelope.board(), edit -> {
             DeadLetter letter = deadLetters.open(id, LockModeType.PESSIMISTIC_WRITE);

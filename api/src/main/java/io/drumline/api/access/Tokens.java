@@ -1,0 +1,85 @@
+package io.drumline.api.access;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.inject.Singleton;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** The table of tokens. A revoked one stays, so that its name in the audit trail can be looked up. */
+@Singleton
+final class Tokens {
+    private static final Duration BETWEEN_NOTES_OF_USE = Duration.ofMinutes(1);
+
+    private final Rows rows;
+    private final Clock clock;
+
+    Tokens(Rows rows, Clock clock) {
+        this.rows = rows;
+        this.clock = clock;
+    }
+
+    Token add(TokenForm form, Credential credential) {
+        return rows.read(
+                        """
+                        insert into access_token (digest, name, role, boards, created_at, expires_at)
+                        values (?, ?, ?, ?, ?, ?) returning *""",
+                        Tokens::read,
+                        credential.digest(),
+                        form.name(),
+                        form.role(),
+                        form.boards(),
+                        clock.instant(),
+                        form.expiresAt())
+                .get(0);
+    }
+
+    List<Token> newestFirst() {
+        return rows.read("select * from access_token order by id desc", Tokens::read);
+    }
+
+    Optional<Token> find(long id) {
+        return rows.read("select * from access_token where id = ?", Tokens::read, id).stream()
+                .findFirst();
+    }
+
+    void revoke(long id) {
+        rows.change("update access_token set revoked_at = ? where id = ? and revoked_at is null", clock.instant(), id);
+    }
+
+    /** Empty unless the token works now. */
+    Optional<Caller> use(Credential credential) {
+        return rows.read("select * from access_token where digest = ?", Tokens::read, credential.digest()).stream()
+                .findFirst()
+                .flatMap(this::use);
+    }
+
+    Optional<Caller> use(Token token) {
+        Instant now = clock.instant();
+        if (!token.worksAt(now)) {
+            return Optional.empty();
+        }
+        if (token.lastUsedAt() == null
+                || token.lastUsedAt().plus(BETWEEN_NOTES_OF_USE).isBefore(now)) {
+            rows.change("update access_token set last_used_at = ? where id = ?", now, token.id());
+        }
+        return Optional.of(token.caller());
+    }
+
+    private static Token read(ResultSet row) throws SQLException {
+        return new Token(
+                row.getLong("id"),
+                row.getString("name"),
+                Rows.role(row),
+                Rows.boards(row),
+                requireNonNull(Rows.instant(row, "created_at")),
+                Rows.instant(row, "expires_at"),
+                Rows.instant(row, "last_used_at"),
+                Rows.instant(row, "revoked_at"));
+    }
+}
