@@ -22,7 +22,8 @@ class OpenApiTest {
     }
 
     @Test
-    void everyRouteAsksForTheBearerToken() {
+    void everyRouteButTheTrackersHookAsksForTheBearerToken() {
+assertThat(document.get("paths").get("/hooks/{board}/{name}").at("/post/security")).isEqualTo(Client.json("[]"));
         assertThat(document.at("/security/0").has("bearer")).isTrue();
         assertThat(document.at("/components/securitySchemes/bearer/scheme").asText())
                 .isEqualTo("bearer");
@@ -35,7 +36,7 @@ class OpenApiTest {
         client.post("/boards/api-schema/baseline", "application/json", "{}");
         client.planned("api-schema", "A", 9);
 
-        for (String route : List.of("", "/{board}/plan", "/{board}/plans", "/{board}/matrix", "/{board}/fever")) {
+        for (String route : List.of("", "/{board}", "/{board}/plan", "/{board}/plans", "/{board}/matrix", "/{board}/fever")) {
             JsonNode schema = document.get("paths")
                     .get("/api/v1/boards" + route)
                     .at("/get/responses/200/content")
@@ -47,7 +48,15 @@ class OpenApiTest {
         }
     }
 
-    /** Stricter than a validator: a field that the schema leaves out fails too. */
+    @Test void tokensAndCallersFitTheirSchemas() {
+JsonNode made = Client.json(client.makeToken("{'name': 'a', 'role': 'lead'}").body());
+
+assertFits(made, document.at("/components/schemas/NewToken"), "a new token");
+assertFits(client.get("/tokens"), document.at("/components/schemas/TokenList"), "the tokens");
+assertFits(client.get("/me"), document.at("/components/schemas/Me"), "me");
+}
+
+/** Stricter than a validator: a field that the schema leaves out fails too. */
     private void assertFits(JsonNode value, JsonNode schema, String place) {
         assertThat(schema).as("the schema of %s", place).isNotNull();
         if (schema.has("anyOf")) {

@@ -70,7 +70,7 @@ class ProblemTest {
 
     @Test
     void aLostDatabaseAsksForAnotherTry() {
-        var answer = send(Client.shared().request("/failing/database"));
+        var answer = send(Client.shared().anonymous("/assets/failing/database"));
 
         assertThat(problem(answer, 503)).contains("database");
         assertThat(answer.headers().firstValue("Retry-After")).hasValue("5");
@@ -78,7 +78,7 @@ class ProblemTest {
 
     @Test
     void aBugShowsNothingOfTheInside() {
-        assertThat(Client.shared().problem("/failing/bug", 500))
+        assertThat(problem(send(Client.shared().anonymous("/assets/failing/bug")), 500))
                 .contains("log")
                 .doesNotContain("inner detail", "Exception");
     }
