@@ -54,7 +54,6 @@ window.drumline = (() => {
     const kept = [region, ...region.querySelectorAll('details[id], .scroll[id]')]
       .map(({id, open, scrollLeft, scrollTop}) => ({id, open, scrollLeft, scrollTop}));
     region.replaceWith(fresh);
-    htmx.process(fresh);
     for (const {id, open, ...scroll} of kept) {
       const element = document.getElementById(id);
       if (element && open !== undefined) element.open = open;
@@ -126,7 +125,6 @@ window.drumline = (() => {
     document.addEventListener('DOMContentLoaded', follow);
     document.addEventListener('visibilitychange', follow);
   }
-  document.addEventListener('htmx:configRequest', (event) => Object.assign(event.detail.headers, csrf));
   document.getElementById('sign-out').addEventListener('click', async () => {
     const answer = await fetch('/session', {method: 'DELETE', headers: csrf}).catch(() => null);
     if (answer?.ok || answer?.status === 401) location.assign('/');
