@@ -15,6 +15,16 @@
   const box = (x, y, width, height, style, r = 0) => ({type: 'rect', shape: {x, y, width: Math.max(1, width), height, r}, style});
   const diamond = (x, y, size, style) => ({type: 'polygon', shape: {points: [[x, y - size], [x + size, y], [x, y + size], [x - size, y]]}, style});
 
+  /** A signal's shape, as everywhere else: circle, triangle, square. Its rim keeps it apart from a bar that it touches. */
+  function badge(signal, x, y, colour) {
+    const shape = {
+      green: {type: 'circle', shape: {cx: x, cy: y, r: 4.5}},
+      yellow: {type: 'polygon', shape: {points: [[x, y - 6.5], [x + 6.5, y + 4.5], [x - 6.5, y + 4.5]]}},
+      red: {type: 'rect', shape: {x: x - 5, y: y - 5, width: 10, height: 10}},
+    }[signal];
+    return {...shape, z2: 20, style: {fill: colour[signal], stroke: colour.paper, lineWidth: 1}};
+  }
+
   /** How each kind of mark looks. x turns a time into pixels, and y is the middle of its row. */
   const SHAPES = {
     step({step}, x, y, colour, area) {
@@ -36,6 +46,7 @@
     feeding: ({buffer, from}, x, y, colour) => [
       box(x(from), y + 11, x(buffer.start) - x(from), 1, {fill: colour[buffer.signal], opacity: 0.35}),
       box(x(buffer.start), y + 10, x(buffer.promised) - x(buffer.start), 3, {fill: colour[buffer.signal]}),
+      badge(buffer.signal, x(buffer.promised), y + 10, colour),
     ],
     project({buffer, from}, x, y, colour) {
       const [start, end, promised] = [buffer.start, buffer.end, buffer.promised].map(x);
@@ -45,6 +56,7 @@
         box(start, y - 7, promised - start, 14, {fill, fillOpacity: 0.15, stroke: fill, lineWidth: 1}, 2),
         ...(end > start ? [box(start, y - 7, end - start, 14, {fill}, 2)] : []),
         box(promised - 1, y - 11, 2, 22, {fill: colour.ink}),
+        badge(buffer.signal, promised + 10, y, colour),
       ];
     },
   };
