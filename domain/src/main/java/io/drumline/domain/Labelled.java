@@ -14,7 +14,11 @@ public interface Labelled {
 
     /** The constant with this label, in any letter case. */
     static <E extends Enum<E> & Labelled> E parse(Class<E> type, String text) {
-        List<E> choices = List.of(type.getEnumConstants());
+        return parse(List.of(type.getEnumConstants()), text);
+    }
+
+    /** The one of these choices with this label, in any letter case. */
+    static <E extends Labelled> E parse(List<E> choices, String text) {
         return choices.stream()
                 .filter(choice -> choice.label().equalsIgnoreCase(text.strip()))
                 .findFirst()

@@ -2,6 +2,7 @@ package io.drumline.deploy.cli;
 
 import io.drumline.domain.BadInput;
 import io.drumline.domain.Labelled;
+import java.util.List;
 import java.util.function.Function;
 
 /** Reads flags' values, with the flag's name in any error. */
@@ -22,6 +23,10 @@ final class Flags {
                     flag + ": " + value + " is out of range. Write a whole number from " + least + " to " + most + ".");
         }
         return value;
+    }
+
+    static <E extends Labelled> E choice(String flag, String value, List<E> choices) {
+        return read(flag, value, text -> Labelled.parse(choices, text));
     }
 
     static <E extends Enum<E> & Labelled> E choice(String flag, String value, Class<E> type) {

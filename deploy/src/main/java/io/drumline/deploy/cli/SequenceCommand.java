@@ -96,7 +96,7 @@ final class SequenceCommand implements Runnable {
         PrintWriter out = requireNonNull(spec).commandLine().getOut();
         Format chosen = Flags.choice("--format", format, Format.class);
         Optional<Algorithm> only =
-                Optional.ofNullable(algorithm).map(name -> Flags.choice("--algorithm", name, Algorithm.class));
+                Optional.ofNullable(algorithm).map(name -> Flags.choice("--algorithm", name, Algorithm.selectable()));
         Instant start = asOf == null
                 ? Instant.now().truncatedTo(ChronoUnit.MINUTES)
                 : Flags.read("--as-of", asOf, text -> Dates.instant(text, ZoneOffset.UTC));

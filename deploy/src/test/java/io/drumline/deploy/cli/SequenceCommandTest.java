@@ -134,7 +134,8 @@ class SequenceCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             --format=xml       | --format: "xml" is not known. Write one of: table, json, csv.
-            --algorithm=best   | --algorithm: "best" is not known. Write one of: fifo, gupta, caldwell-t
+            --algorithm=best   | --algorithm: "best" is not known. Write one of: fifo, gupta, caldwell-t, johnson, cds, neh, fuzzy, genetic, search.
+            --algorithm=given  | --algorithm: "given" is not known.
             --as-of=tomorrow   | --as-of: "tomorrow"
             --time-limit=soon | --time-limit: "soon" is not a time
             --iterations=-1 | --iterations: -1 is out of range

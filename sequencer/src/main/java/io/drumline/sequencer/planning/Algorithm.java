@@ -5,6 +5,8 @@ import io.drumline.domain.matrix.Matrix;
 import io.drumline.sequencer.rule.Cds;
 import io.drumline.sequencer.rule.Johnson;
 import io.drumline.sequencer.search.Fuzzy;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 
 /** The ways to find an order, simplest first. */
@@ -22,6 +24,11 @@ public enum Algorithm implements Labelled {
     PREVIOUS,
     /** The order that a what-if asked for. */
     GIVEN;
+
+    /** Those that need only a board, and so can be asked for by name. */
+    public static List<Algorithm> selectable() {
+        return List.copyOf(EnumSet.complementOf(EnumSet.of(PREVIOUS, GIVEN)));
+    }
 
     /** Why it does not apply to this matrix; empty if it does. */
     public Optional<String> objection(Matrix matrix) {
