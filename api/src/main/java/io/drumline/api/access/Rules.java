@@ -39,6 +39,7 @@ final class Rules {
             // The dashboard.
             to(READ, "GET /"),
             to(STEER, "GET /new"),
+            to(MANAGE, "GET /access"),
             to(READ, "GET /boards/{board}"),
             to(READ, "GET /boards/{board}/estimates"),
             to(READ, "GET /boards/{board}/timeline"),
@@ -81,6 +82,7 @@ final class Rules {
             to(MANAGE, "POST /api/v1/boards/{board}/connectors/{name}/confirm-removals"),
 
             // With no board in their paths, these keep to the caller's boards themselves.
+            to(MANAGE, "GET /api/v1/audit"),
             to(MANAGE, "GET /api/v1/dead-letters"),
             to(MANAGE, "GET /api/v1/dead-letters/{id}"),
             to(MANAGE, "DELETE /api/v1/dead-letters/{id}"),

@@ -6,8 +6,11 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.drumline.api.watch.Lookout;
 import io.drumline.api.watch.Pace;
 import io.drumline.domain.BadInput;
+import io.drumline.domain.audit.Deed;
+import io.drumline.domain.audit.DeedKind;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.plan.FeverPoint;
+import io.drumline.domain.port.Audit;
 import io.drumline.domain.port.Baselines;
 import io.drumline.domain.port.BoardSummary;
 import io.drumline.domain.port.Boards;
@@ -51,15 +54,23 @@ public final class BaselineRoutes {
     private final PlanFormat format;
     private final Lookout lookout;
     private final ObjectMapper json;
+    private final Audit audit;
 
     BaselineRoutes(
-            Boards boards, Plans plans, Baselines baselines, PlanFormat format, Lookout lookout, ObjectMapper json) {
+            Boards boards,
+            Plans plans,
+            Baselines baselines,
+            PlanFormat format,
+            Lookout lookout,
+            ObjectMapper json,
+            Audit audit) {
         this.boards = boards;
         this.plans = plans;
         this.baselines = baselines;
         this.format = format;
         this.lookout = lookout;
         this.json = json;
+        this.audit = audit;
     }
 
     /** Waits for the final plan, so that no promise is made on an order that the search is about to change. */
@@ -83,7 +94,14 @@ public final class BaselineRoutes {
                 .after(patience)
                 .failWith(() -> awaited.tooLate(patience))
                 .emitOn(Infrastructure.getDefaultWorkerPool())
-                .map(plan -> new Committed(baselines.commit(key, project).orElseThrow(() -> Missing.board(key))));
+                .map(plan -> freeze(key, project));
+    }
+
+    private Committed freeze(BoardKey key, @Nullable String project) {
+        String receipt = baselines.commit(key, project).orElseThrow(() -> Missing.board(key));
+        String what = project == null ? "the board and every project" : "the project \"" + project + "\"";
+        audit.record(new Deed(DeedKind.PLAN_COMMITTED, key, "Committed " + what + "."));
+        return new Committed(receipt);
     }
 
     @GET

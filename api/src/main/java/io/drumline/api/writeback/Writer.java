@@ -2,6 +2,7 @@ package io.drumline.api.writeback;
 
 import io.drumline.api.writeback.WriteOutcome.Action;
 import io.drumline.api.writeback.WriteOutcome.State;
+import io.drumline.domain.port.Audit;
 import io.drumline.domain.port.Ranks;
 import io.drumline.domain.rank.RankTarget;
 import io.drumline.domain.rank.TrackerOrder;
@@ -17,11 +18,13 @@ final class Writer {
     private final Ranks ranks;
     private final Clock clock;
     private final Duration quiet;
+    private final Audit audit;
 
-    Writer(Ranks ranks, Clock clock, WriteBackConfig config) {
+    Writer(Ranks ranks, Clock clock, WriteBackConfig config, Audit audit) {
         this.ranks = ranks;
         this.clock = clock;
         this.quiet = config.quiet();
+        this.audit = audit;
     }
 
     WriteOutcome apply(Turn turn, TrackerOrder present, Goal goal, Action action) {
@@ -40,6 +43,7 @@ final class Writer {
         String settledFor = outcome.state() == State.FAILED ? null : goal.fingerprint();
         Instant quietUntil = outcome.state() == State.DONE ? Instant.EPOCH : endOfQuiet();
         turn.save(new Ledger(outcome, undo, new Vigil(write.order(), settledFor, quietUntil)));
+        audit.record(WriteDeed.of(target, outcome));
         return outcome;
     }
 
@@ -58,6 +62,7 @@ final class Writer {
                 outcome,
                 outcome.state() == State.DONE ? null : point,
                 new Vigil(write.order(), fingerprint, endOfQuiet())));
+        audit.record(WriteDeed.of(target, outcome));
         return outcome;
     }
 

@@ -19,7 +19,8 @@ final class Bench extends Clock implements Turn {
     final ListTracker tracker = new ListTracker(letters("abcde"));
     final List<Integer> callsAtEachSave = new ArrayList<>();
     final List<Ledger> saved = new ArrayList<>(List.of(Ledger.EMPTY));
-    private final Writer writer = new Writer(tracker, this, () -> QUIET);
+    final List<String> audited = new ArrayList<>();
+    private final Writer writer = new Writer(tracker, this, () -> QUIET, deed -> audited.add(deed.summary()));
     private Instant now = Instant.parse("2027-01-04T09:00:00Z");
 
     WriteOutcome apply(String plan) {

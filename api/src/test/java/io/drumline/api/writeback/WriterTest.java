@@ -37,6 +37,11 @@ class WriterTest {
         assertThat(applied).isEqualTo("edabc");
         assertThat(bench.order()).isEqualTo("abcde");
         assertThat(bench.ledger().undo()).isNull();
+        assertThat(bench.audited)
+                .containsExactly(
+                        "Applied the order of revision 7 to jira: 1 item moved, and 1 move could not be made.",
+                        "Applied the order of revision 7 to jira: 1 item moved.",
+                        "Undid the last write to jira: 2 items moved.");
     }
 
     @Test
@@ -49,6 +54,7 @@ class WriterTest {
 
         assertThat(failed.message())
                 .isEqualTo("The tracker is down. Moves made: 2 of 4. Apply again to finish, or undo.");
+        assertThat(bench.audited.get(0)).endsWith("2 items moved, and then the write failed.");
         assertThat(halfWay).isNotEqualTo("abcde");
         assertThat(bench.order()).isEqualTo("abcde");
     }

@@ -91,6 +91,8 @@ class ConnectorsTest {
         client.folded(client.call("POST", JIRA + "/confirm-removals", ""));
         assertThat(client.items()).containsExactly("WEB-1");
         assertThat(client.call("POST", JIRA + "/confirm-removals", "").status()).isEqualTo(409);
+        assertThat(client.call("GET", "/audit?board=$B", "").json().findValuesAsText("summary"))
+                .startsWith("Confirmed the removal of 11 issues that jira no longer has.");
     }
 
     @Test

@@ -91,6 +91,10 @@ class DeadLettersTest {
 
         assertThat(web.hours("A")).isEqualTo(5);
         assertThat(web.board().items().get(0).description().title()).isEqualTo("Login");
+        assertThat(audited())
+                .singleElement()
+                .asString()
+                .matches("Replayed dead letter \\d+ with a correction: 1 event.");
     }
 
     @Test
@@ -102,5 +106,10 @@ class DeadLettersTest {
         assertThat(web.call("GET", letter, "").text("value")).isEqualTo("junk");
         assertThat(web.call("DELETE", letter, "").status()).isEqualTo(204);
         assertThat(web.deadLetters()).isEmpty();
+        assertThat(audited()).containsExactly(letter.replace("/dead-letters/", "Discarded dead letter ") + ".");
+    }
+
+    private List<String> audited() {
+        return web.call("GET", "/audit?board=$B", "").json().findValuesAsText("summary");
     }
 }

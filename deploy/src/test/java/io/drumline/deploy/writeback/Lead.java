@@ -97,6 +97,15 @@ final class Lead {
         return await().pollInSameThread().atMost(Duration.ofMinutes(2)).until(() -> get("write-back"), wanted);
     }
 
+    /** The board's newest entries, each as who did what. */
+    List<String> audited(int limit) {
+        return RestAssured.given()
+                .header("Authorization", "Bearer " + EmbeddedBacking.ADMIN_TOKEN)
+                .get("/api/v1/audit?limit=" + limit + "&board=" + board)
+                .jsonPath()
+                .getList("entries.collect { it.actor.name + ' ' + it.action }", String.class);
+    }
+
     void leave() {
         call("DELETE", "", "");
         jira.close();

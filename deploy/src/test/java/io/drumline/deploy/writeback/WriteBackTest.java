@@ -161,6 +161,8 @@ class WriteBackTest {
         lead.awaitStatus(status -> status.get("quietUntil") == null);
         await().during(Duration.ofSeconds(3)).until(() -> rankCalls().size() == 3);
         assertThat(jira.order()).containsExactly("WEB-1", "WEB-4", "WEB-3", "WEB-2");
+        assertThat(lead.audited(3))
+                .containsExactly("admin order-undone", "Drumline order-applied", "Drumline order-applied");
     }
 
     private void open(boolean isCloud) {

@@ -2,6 +2,7 @@ package io.drumline.ingest.connector;
 
 import io.drumline.domain.BadInput;
 import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.port.Audit;
 import io.drumline.domain.port.Boards;
 import io.drumline.ingest.json.JsonText;
 import io.drumline.ingest.route.Bodies;
@@ -20,6 +21,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -43,13 +45,15 @@ public final class ConnectorRoutes {
     private final FullReads reads;
     private final Mirrors mirrors;
     private final Boards boards;
+    private final Audit audit;
 
-    ConnectorRoutes(Setup setup, ConnectorViews views, FullReads reads, Mirrors mirrors, Boards boards) {
+    ConnectorRoutes(Setup setup, ConnectorViews views, FullReads reads, Mirrors mirrors, Boards boards, Audit audit) {
         this.setup = setup;
         this.views = views;
         this.reads = reads;
         this.mirrors = mirrors;
         this.boards = boards;
+        this.audit = audit;
     }
 
     @GET
@@ -135,12 +139,16 @@ public final class ConnectorRoutes {
     @APIResponse(responseCode = "409", description = "No removal is held")
     public Response confirmRemovals(@PathParam("board") String board, @PathParam("name") String name) {
         ConnectorKey key = ConnectorKey.of(board, name);
-        return answer(202, key, mirrors.edit(key, (connector, mirror) -> {
-            if (mirror.confirmRemovals() == 0) {
+        AtomicInteger removed = new AtomicInteger();
+        String receipt = mirrors.edit(key, (connector, mirror) -> {
+            removed.set(mirror.confirmRemovals());
+            if (removed.get() == 0) {
                 throw new WebApplicationException(
                         "Connector " + name + " holds no removal, so there is nothing to confirm.", 409);
             }
-        }));
+        });
+        audit.record(ConnectorDeeds.removalsConfirmed(key, removed.get()));
+        return answer(202, key, receipt);
     }
 
     private Response answer(int status, ConnectorKey key, String receipt) {

@@ -1,6 +1,9 @@
 package io.drumline.ingest.connector;
 
 import io.drumline.domain.BadInput;
+import io.drumline.domain.audit.Deed;
+import io.drumline.domain.audit.DeedKind;
+import io.drumline.domain.port.Audit;
 import io.drumline.ingest.intake.Intake;
 import io.drumline.ingest.tracker.Differences;
 import jakarta.inject.Singleton;
@@ -20,6 +23,7 @@ final class Setup {
     private final Outbox outbox;
     private final Turns turns;
     private final Clock clock;
+    private final Audit audit;
 
     Setup(
             ConnectorTable connectors,
@@ -28,7 +32,8 @@ final class Setup {
             Mirrors mirrors,
             Outbox outbox,
             Turns turns,
-            Clock clock) {
+            Clock clock,
+            Audit audit) {
         this.connectors = connectors;
         this.table = table;
         this.trackers = trackers;
@@ -36,22 +41,25 @@ final class Setup {
         this.outbox = outbox;
         this.turns = turns;
         this.clock = clock;
+        this.audit = audit;
     }
 
     Saved put(ConnectorKey key, ConnectorForm form) {
         ConnectorSettings settings = form.settings();
         trackers.of(settings).check(settings);
-        boolean created = turns.take(key.board(), () -> {
+        Deed deed = turns.take(key.board(), () -> {
             Optional<Connector> old = connectors.find(key);
+            Credentials stored = old.flatMap(trackers::credentials).orElse(Credentials.NONE);
             Credentials credentials = form.credentials(
-                    old.flatMap(trackers::credentials).orElse(Credentials.NONE),
-                    old.map(connector -> connector.settings().url()).orElse(null));
+                    stored, old.map(connector -> connector.settings().url()).orElse(null));
             old.ifPresent(connector -> leave(connector, settings));
             connectors.put(key, settings, trackers.seal(key, credentials), clock.instant());
-            return old.isEmpty();
+            return old.map(last -> ConnectorDeeds.changed(key, last.settings(), stored, settings, credentials))
+                    .orElseGet(() -> ConnectorDeeds.created(key, settings));
         });
+        audit.record(deed);
         // A new resourceFrom needs no read, and the write makes the board if there is none.
-        return new Saved(created, mirrors.edit(key, (connector, mirror) -> {}));
+        return new Saved(deed.kind() == DeedKind.CONNECTOR_CREATED, mirrors.edit(key, (connector, mirror) -> {}));
     }
 
     void delete(ConnectorKey key, boolean withItems) {
@@ -63,6 +71,7 @@ final class Setup {
             connectors.delete(key);
             return key;
         });
+        audit.record(ConnectorDeeds.deleted(key, withItems));
         outbox.sendLeftOver(key.board());
     }
 

@@ -12,6 +12,7 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A record that could not be used, byte for byte. */
@@ -73,7 +74,11 @@ class DeadLetter {
 
     /** A record that names no board may be about any. */
     boolean isWithin(Reach reach) {
-        return board == null ? reach.limit().isEmpty() : reach.includes(new BoardKey(board));
+        return board().map(reach::includes).orElseGet(() -> reach.limit().isEmpty());
+    }
+
+    Optional<BoardKey> board() {
+        return Optional.ofNullable(board).filter(BoardKey::isValid).map(BoardKey::new);
     }
 
     boolean isOpen() {

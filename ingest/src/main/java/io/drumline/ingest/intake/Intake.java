@@ -4,6 +4,7 @@ import io.drumline.domain.BadInput;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.board.Settings;
 import io.drumline.domain.event.Event;
+import io.drumline.domain.port.Audit;
 import io.drumline.ingest.file.BoardFile;
 import io.drumline.ingest.file.FileContents;
 import io.drumline.ingest.file.FileOptions;
@@ -43,11 +44,13 @@ public final class Intake {
     private final Staging staging;
     private final EstimateTopic topic;
     private final MemoryBudget memory = new MemoryBudget(Runtime.getRuntime().maxMemory());
+    private final Audit audit;
 
-    Intake(BoardStore store, Staging staging, EstimateTopic topic) {
+    Intake(BoardStore store, Staging staging, EstimateTopic topic, Audit audit) {
         this.store = store;
         this.staging = staging;
         this.topic = topic;
+        this.audit = audit;
     }
 
     /** Stamps for events without an id or a time, which then get them in their order of arrival. */
@@ -86,6 +89,7 @@ public final class Intake {
             BoardStore.Start start = store.start(board);
             FileContents file = read(name, bytes, options, start, how);
             String receipt = send(board, start, file.settings(), file.events(), Optional.of(how));
+            audit.record(ImportDeed.of(board, how, start.settings(), file));
             return new Accepted(file.events().size(), receipt, file.notes());
         });
     }

@@ -2,6 +2,9 @@ package io.drumline.ingest.intake;
 
 import io.drumline.domain.BadInput;
 import io.drumline.domain.port.Reach;
+import io.drumline.domain.audit.Deed;
+import io.drumline.domain.audit.DeedKind;
+import io.drumline.domain.port.Audit;
 import io.drumline.ingest.store.Announcer;
 import io.drumline.ingest.store.BoardStore;
 import io.drumline.ingest.store.Revision;
@@ -22,13 +25,15 @@ final class Replays {
     private final Announcer announcer;
     private final Writes writes;
     private final Reach reach;
+    private final Audit audit;
 
-    Replays(DeadLetters deadLetters, BoardStore store, Announcer announcer, Writes writes, Reach reach) {
+    Replays(DeadLetters deadLetters, BoardStore store, Announcer announcer, Writes writes, Reach reach, Audit audit) {
         this.deadLetters = deadLetters;
         this.store = store;
         this.announcer = announcer;
         this.writes = writes;
         this.reach = reach;
+        this.audit = audit;
     }
 
     /**
@@ -38,8 +43,15 @@ final class Replays {
     Replayed replay(long id, Optional<byte[]> correction) {
         DeadLetter found = QuarkusTransaction.requiringNew().call(() -> deadLetters.open(id, LockModeType.NONE));
         try {
-            return replay(
-                    id, correction.map(value -> Envelope.parse(null, value)).orElseGet(found::envelope));
+            Envelope envelope =
+                    correction.map(value -> Envelope.parse(null, value)).orElseGet(found::envelope);
+            Replayed replayed = replay(id, envelope);
+            audit.record(new Deed(
+                    DeedKind.DEAD_LETTER_REPLAYED,
+                    envelope.board(),
+                    "Replayed dead letter " + id + (correction.isPresent() ? " with a correction: " : ": ")
+                            + Deed.count(replayed.accepted(), "event") + "."));
+            return replayed;
         } catch (BadInput e) {
             throw e.at("dead letter " + id + " still cannot be used");
         }
@@ -64,7 +76,15 @@ final class Replays {
     }
 
     void discard(long id) {
-        QuarkusTransaction.requiringNew().run(() -> settle(deadLetters.open(id, LockModeType.PESSIMISTIC_WRITE)));
+        DeadLetter discarded = QuarkusTransaction.requiringNew().call(() -> {
+            DeadLetter letter = deadLetters.open(id, LockModeType.PESSIMISTIC_WRITE);
+            settle(letter);
+            return letter;
+        });
+        audit.record(new Deed(
+                DeedKind.DEAD_LETTER_DELETED,
+                discarded.board().stream().toList(),
+                "Discarded dead letter " + id + "."));
     }
 
     private void settle(DeadLetter letter) {

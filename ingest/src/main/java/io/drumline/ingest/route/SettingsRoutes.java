@@ -3,10 +3,14 @@ package io.drumline.ingest.route;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.drumline.domain.audit.Deed;
+import io.drumline.domain.audit.DeedKind;
 import io.drumline.domain.board.Board;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.board.Settings;
+import io.drumline.domain.port.Audit;
 import io.drumline.domain.port.Boards;
+import io.drumline.ingest.json.JsonChanges;
 import io.drumline.ingest.json.JsonText;
 import io.drumline.ingest.json.SettingsJson;
 import io.drumline.ingest.store.BoardStore;
@@ -22,6 +26,7 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -39,10 +44,12 @@ import org.jspecify.annotations.Nullable;
 public final class SettingsRoutes {
     private final BoardStore store;
     private final Boards boards;
+    private final Audit audit;
 
-    SettingsRoutes(BoardStore store, Boards boards) {
+    SettingsRoutes(BoardStore store, Boards boards, Audit audit) {
         this.store = store;
         this.boards = boards;
+        this.audit = audit;
     }
 
     @PUT
@@ -74,6 +81,7 @@ public final class SettingsRoutes {
             throw new WebApplicationException(
                     "There is a board " + key + " already. Choose another key.", Response.Status.PRECONDITION_FAILED);
         }
+        note(key, put, settings);
         return Response.status(put.created() ? Response.Status.CREATED : Response.Status.OK)
                 .entity(answer(key, put.revision().number(), settings)
                         .put("receipt", put.revision().receipt()))
@@ -100,6 +108,17 @@ public final class SettingsRoutes {
         BoardKey key = new BoardKey(board);
         if (!store.delete(key)) {
             throw unknown(key);
+        }
+        audit.record(new Deed(DeedKind.BOARD_DELETED, key, "Deleted the board."));
+    }
+
+    private void note(BoardKey key, BoardStore.SettingsPut put, Settings settings) {
+        List<String> changes = JsonChanges.between(put.before(), settings);
+        String what = changes.isEmpty() ? "." : ": " + String.join("; ", changes) + ".";
+        if (put.created()) {
+            audit.record(new Deed(DeedKind.BOARD_CREATED, key, "Made the board" + what));
+        } else if (!changes.isEmpty()) {
+            audit.record(new Deed(DeedKind.SETTINGS_CHANGED, key, "Changed the settings" + what));
         }
     }
 

@@ -17,7 +17,8 @@ public final class BoardStore implements Revisions {
     /** What a write starts from; the default settings if there is no such board. */
     public record Start(Settings settings, Basis basis) {}
 
-    public record SettingsPut(Revision revision, boolean created) {}
+    /** {@code before} is what the settings were; the defaults for a new board. */
+    public record SettingsPut(Revision revision, boolean created, Settings before) {}
 
     private final BoardRows rows;
     private final Sql sql;
@@ -72,13 +73,14 @@ public final class BoardStore implements Revisions {
         SettingsPut put = Transactions.call(() -> {
             BoardRow row = rows.lockOrAdd(key);
             boolean created = !row.isLive();
+            Settings before = row.settings();
             if (onlyNew && !created) {
-                return new SettingsPut(new Revision(key, row.revision(), false), false);
+                return new SettingsPut(new Revision(key, row.revision(), false), false, before);
             }
             BoardEdit edit = new BoardEdit(sql, key, row);
             edit.write(settings, List.of());
             row.countSettingsPut();
-            return new SettingsPut(edit.store(), created);
+            return new SettingsPut(edit.store(), created, before);
         });
         announcer.announceSoon(put.revision());
         return put;
