@@ -59,6 +59,13 @@ export function onSubmit(form, action) {
   });
 }
 
+/** Only a page served over https, or from this machine, has a clipboard, so the text is selected too. Returns what to tell the reader. */
+export async function copy(source, what) {
+  getSelection().selectAllChildren(source);
+  const copied = await navigator.clipboard?.writeText(source.textContent).then(() => true, () => false);
+  return copied ? 'Copied.' : `${what} is selected. Copy it with Ctrl+C or ⌘C.`;
+}
+
 /** Whether the board has come to hold a write. It is safe either way, so a wait that runs out is no error. */
 export const stored = ({receipt}) => drumline
   .api('GET', `/boards/${drumline.board}/matrix?after=${encodeURIComponent(receipt)}`)

@@ -1,5 +1,5 @@
 // A board's connections to Jira: their status, and the form that makes or changes one.
-import {act, byId, clearErrors, count, element, number, onSubmit, wrong} from './forms.js';
+import {act, byId, clearErrors, copy, count, element, number, onSubmit, wrong} from './forms.js';
 
 const POLL_MILLIS = 3000;
 const STATES = {ok: ['signal green', 'Working'], waiting: ['tag', 'Waiting'], held: ['signal yellow', 'Needs your word'], failing: ['signal red', 'Failing']};
@@ -67,13 +67,7 @@ const actions = {
     card.querySelector('[data-do=edit]').focus();
     drumline.say('The issues are removed from the board.');
   },
-  async copy(connector, card) {
-    const address = card.querySelector('[data-part=hook]');
-    getSelection().selectAllChildren(address);
-    // Only a page served over https, or from this machine, has a clipboard.
-    const copied = await navigator.clipboard?.writeText(address.textContent).then(() => true, () => false);
-    drumline.say(copied ? 'Copied.' : 'The address is selected. Copy it with Ctrl+C or ⌘C.');
-  },
+  copy: async (connector, card) => drumline.say(await copy(card.querySelector('[data-part=hook]'), 'The address')),
   edit: openForm,
   disconnect({name}) {
     leaving = name;

@@ -9,7 +9,7 @@
 
   function describe({mode, last}) {
     const standing = {
-      off: 'Writing to it is off. You can preview, and turn it on in the set-up.',
+      off: 'Writing to it is off. You can preview, and an admin can turn it on in the set-up.',
       manual: 'Its rank changes only when you apply the order.',
       auto: 'The order is written to it automatically.',
     }[mode];
@@ -25,7 +25,7 @@
     dialog.querySelector('h2').textContent = moves.length ? `Move ${items(moves.length)} in ${name}` : `${name} already has this order`;
     parts.note.textContent = [
       moves.length > MOST_MOVES && `These are the first ${MOST_MOVES} moves.`,
-      moves.length && (mode === 'off' ? 'To apply them, turn writing on in the set-up.' : 'Only ranks change, and you can undo it.'),
+      moves.length && (mode === 'off' ? 'To apply them, an admin must turn writing on in the set-up.' : 'Only ranks change, and you can undo it.'),
     ].filter(Boolean).join(' ');
     parts.moves.replaceChildren(...moves.slice(0, MOST_MOVES).map(({item, from, to, after}) => Object.assign(
       document.createElement('li'), {textContent: `${item} from ${from} to ${to}, ${after ? `after ${after}` : 'at the top'}`})));

@@ -33,6 +33,10 @@ public record Frame(Board board, @Nullable Plan plan, Words words) {
         return Objects.requireNonNullElse(board.settings().name(), key());
     }
 
+    public String pathOf(Tab tab) {
+        return "/boards/" + key() + tab.path();
+    }
+
     public List<Tab> tabs() {
         return TABS;
     }
