@@ -4,6 +4,16 @@ export const number = (value) => value.toLocaleString('en', {maximumFractionDigi
 export const count = (value, noun) => `${number(value)} ${noun}${value === 1 ? '' : 's'}`;
 export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
+export function when(instant) {
+  const style = {day: 'numeric', month: 'short', hour: '2-digit', minute: '2-digit', timeZoneName: 'short'};
+  try {
+    return new Date(instant).toLocaleString('en-GB', {...style, timeZone: document.body.dataset.zone});
+  } catch {
+    // Java knows some zones that browsers do not.
+    return new Date(instant).toLocaleString('en-GB', style);
+  }
+}
+
 /** Children that are strings become text, never markup. */
 export function element(tag, properties, ...children) {
   const made = Object.assign(document.createElement(tag), properties);

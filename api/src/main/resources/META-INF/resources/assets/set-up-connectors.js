@@ -1,5 +1,5 @@
 // A board's connections to Jira: their status, and the form that makes or changes one.
-import {act, byId, clearErrors, copy, count, element, number, onSubmit, wrong} from './forms.js';
+import {act, byId, clearErrors, copy, count, element, number, onSubmit, when, wrong} from './forms.js';
 
 const POLL_MILLIS = 3000;
 const STATES = {ok: ['signal green', 'Working'], waiting: ['tag', 'Waiting'], held: ['signal yellow', 'Needs your word'], failing: ['signal red', 'Failing']};
@@ -11,16 +11,6 @@ const form = byId('connector-form');
 const cards = new Map();
 let editing = null;
 let leaving = null;
-
-function when(instant) {
-  const style = {day: 'numeric', month: 'short', hour: '2-digit', minute: '2-digit', timeZoneName: 'short'};
-  try {
-    return new Date(instant).toLocaleString('en-GB', {...style, timeZone: document.body.dataset.zone});
-  } catch {
-    // Java knows some zones that browsers do not.
-    return new Date(instant).toLocaleString('en-GB', style);
-  }
-}
 
 function message({url, status}) {
   if (status.state === 'held') {

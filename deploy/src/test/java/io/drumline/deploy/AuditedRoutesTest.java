@@ -20,6 +20,8 @@ class AuditedRoutesTest {
             "EventRoutes.events",
             "HookRoute.receive",
             "ConnectorRoutes.sync",
+            // The webhook's own log has it.
+            "DeliveryRoutes.test",
             // These store nothing.
             "PreviewRoute.previewImport",
             "TrialRoute.testConnector",

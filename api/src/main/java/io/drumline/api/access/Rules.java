@@ -81,6 +81,18 @@ final class Rules {
             to(MANAGE, "POST /api/v1/boards/{board}/connectors/{name}/test"),
             to(MANAGE, "POST /api/v1/boards/{board}/connectors/{name}/confirm-removals"),
 
+            // Webhooks.
+            to(MANAGE, "GET /api/v1/boards/{board}/webhooks"),
+            to(MANAGE, "POST /api/v1/boards/{board}/webhooks"),
+            to(MANAGE, "GET /api/v1/boards/{board}/webhooks/{id}"),
+            to(MANAGE, "DELETE /api/v1/boards/{board}/webhooks/{id}"),
+            to(MANAGE, "POST /api/v1/boards/{board}/webhooks/{id}/rotate"),
+            to(MANAGE, "POST /api/v1/boards/{board}/webhooks/{id}/enable"),
+            to(MANAGE, "POST /api/v1/boards/{board}/webhooks/{id}/test"),
+            to(MANAGE, "GET /api/v1/boards/{board}/webhooks/{id}/deliveries"),
+            to(MANAGE, "GET /api/v1/boards/{board}/webhooks/{id}/deliveries/{delivery}"),
+            to(MANAGE, "POST /api/v1/boards/{board}/webhooks/{id}/deliveries/{delivery}/replay"),
+
             // With no board in their paths, these keep to the caller's boards themselves.
             to(MANAGE, "GET /api/v1/audit"),
             to(MANAGE, "GET /api/v1/dead-letters"),

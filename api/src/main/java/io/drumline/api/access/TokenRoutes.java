@@ -1,5 +1,12 @@
 package io.drumline.api.access;
 
+import java.util.Objects;
+import io.drumline.domain.board.BoardKey;
+
+import io.drumline.domain.audit.Deed;
+import io.drumline.domain.audit.DeedKind;
+import io.drumline.domain.port.Audit;
+
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
@@ -39,12 +46,14 @@ public final class TokenRoutes {
     private final Directory directory;
     private final Visitor visitor;
     private final Clock clock;
+    private final Audit audit;
 
-    TokenRoutes(Tokens tokens, Directory directory, Visitor visitor, Clock clock) {
+    TokenRoutes(Tokens tokens, Directory directory, Visitor visitor, Clock clock, Audit audit) {
         this.tokens = tokens;
         this.directory = directory;
         this.visitor = visitor;
         this.clock = clock;
+this.audit = audit;
     }
 
     @POST
@@ -70,6 +79,7 @@ public final class TokenRoutes {
         }
         String secret = Secrets.newToken();
         Token token = tokens.add(form, Credential.token(secret));
+note(DeedKind.TOKEN_CREATED, "Made", token);
         return new NewToken(token, secret);
     }
 
@@ -94,5 +104,13 @@ public final class TokenRoutes {
                         + " that you can revoke. GET /api/v1/tokens lists those, each with its id."));
         tokens.revoke(token.id());
         directory.forgetAll();
+        if (token.revokedAt() == null) {
+            note(DeedKind.TOKEN_REVOKED, "Revoked", token);
+        }
+    }
+
+    private void note(DeedKind kind, String did, Token token) {
+        List<BoardKey> boards = Objects.requireNonNullElse(token.boards(), List.<String>of()).stream().map(BoardKey::new).toList();
+        audit.record(new Deed(kind, boards, did + " token " + token.id() + ", " + BadInput.quote(token.name()) + ", with the role " + token.role().label() + "."));
     }
 }

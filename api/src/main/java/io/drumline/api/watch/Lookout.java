@@ -6,6 +6,7 @@ import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Runs the looks of all who wait on a few threads, so a crowd of them takes only a few database connections. */
@@ -36,6 +37,11 @@ public final class Lookout {
             });
             watch.run();
         });
+    }
+
+    /** Gives the listener, which must not block, the board of each plan that this process hears of. */
+    public void onEveryPlan(Consumer<String> listener) {
+        bell.addForEveryBoard(listener);
     }
 
     @PreDestroy

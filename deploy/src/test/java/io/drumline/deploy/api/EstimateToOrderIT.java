@@ -1,9 +1,11 @@
 package io.drumline.deploy.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.drumline.deploy.harness.Receiver;
 import io.drumline.deploy.harness.ServerProcess;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -25,8 +27,11 @@ class EstimateToOrderIT {
     Path folder;
 
     @Test
-    void anEstimateOnKafkaChangesTheOrderAndTheBoardOutlivesARestart() throws Exception {
-        try (ServerProcess server = new ServerProcess(folder.resolve("data")).start()) {
+    void anEstimateOnKafkaChangesTheOrderAndTheBoardAndItsDeliveriesOutliveARestart() throws Exception {
+        try (Receiver receiver = new Receiver();
+                ServerProcess server = new ServerProcess(folder.resolve("data"))
+                        .withVariable("DRUMLINE_OUTBOUND_ALLOW", "127.0.0.1")
+                        .start()) {
             Client client = new Client(server.uri("").toString(), server.token());
             estimate(server, "A", "Dev", 2);
             estimate(server, "A", "QA", 6);
@@ -35,9 +40,12 @@ class EstimateToOrderIT {
             await().atMost(Duration.ofMinutes(1))
                     .until(() -> Client.send(client.request("/boards/web")).statusCode() == 200);
 
+            Hooks hooks = new Hooks(client, "web");
+            JsonNode webhook;
             try (EventStream stream = client.stream("web", null)) {
                 // Dev ends A at 2 and B at 6; QA ends them at 8 and 13. B first would take 15.
                 stream.plansUntil(finalPlan("AB", 13));
+                webhook = hooks.add(receiver.url(), "");
 
                 estimate(server, "A", "Dev", 9);
 
@@ -56,6 +64,9 @@ class EstimateToOrderIT {
             long lastSeen = 2 * committed.get("revision").asLong() + 1;
             JsonNode export = client.get("/boards/web/export");
             JsonNode plan = client.get("/boards/web/plan");
+
+            JsonNode missed = hooks.awaitNewest(
+                    webhook, delivery -> delivery.get("attempts").asInt() > 0);
 
             server.restart();
 
@@ -76,6 +87,17 @@ class EstimateToOrderIT {
                     .orElseThrow();
             assertThat(alert.get("signal").asText()).isEqualTo("red");
             assertThat(alert.get("promisedAt")).isEqualTo(committed.at("/buffers/0/promisedAt"));
+
+            // The receiver has been down since before the restart.
+            receiver.start();
+            List<Receiver.Call> calls = receiver.await(3);
+            assertThat(calls)
+                    .extracting(Receiver.Call::type, call -> Client.orderOf(call.data()))
+                    .containsExactly(
+                            tuple("order.changed", "BA"), tuple("order.changed", "AB"), tuple("signal.changed", "AB"));
+            assertThat(calls)
+                    .allMatch(call -> call.isSignedWith(webhook.get("secret").asText()));
+            assertThat(calls.get(0).id()).isEqualTo(missed.get("id").asText());
         }
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.drumline.ingest.outbound.Reply;
 import io.drumline.ingest.outbound.Request;
+import io.drumline.ingest.outbound.RetryAfter;
 import io.drumline.ingest.outbound.Unreachable;
 import java.net.URI;
 import java.time.Clock;

@@ -4,8 +4,10 @@ import io.drumline.domain.BadInput;
 import io.drumline.domain.audit.Deed;
 import io.drumline.domain.audit.DeedKind;
 import io.drumline.domain.port.Audit;
+import io.drumline.domain.port.Belongings;
 import io.drumline.ingest.intake.Intake;
 import io.drumline.ingest.tracker.Differences;
+import io.quarkus.arc.All;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
@@ -22,6 +24,7 @@ final class Setup {
     private final Mirrors mirrors;
     private final Outbox outbox;
     private final Turns turns;
+    private final List<Belongings> belongings;
     private final Clock clock;
     private final Audit audit;
 
@@ -32,6 +35,7 @@ final class Setup {
             Mirrors mirrors,
             Outbox outbox,
             Turns turns,
+            @All List<Belongings> belongings,
             Clock clock,
             Audit audit) {
         this.connectors = connectors;
@@ -40,6 +44,7 @@ final class Setup {
         this.mirrors = mirrors;
         this.outbox = outbox;
         this.turns = turns;
+        this.belongings = belongings;
         this.clock = clock;
         this.audit = audit;
     }
@@ -69,6 +74,7 @@ final class Setup {
                 outbox.add(key.board(), Differences.between(table.items(key), List.of(), Intake.onArrival()::next));
             }
             connectors.delete(key);
+            belongings.forEach(kept -> kept.dropWith(key.board(), key.name()));
             return key;
         });
         audit.record(ConnectorDeeds.deleted(key, withItems));

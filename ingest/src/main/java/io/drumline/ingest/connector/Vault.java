@@ -1,5 +1,6 @@
 package io.drumline.ingest.connector;
 
+import io.drumline.domain.port.Secrets;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
@@ -11,8 +12,8 @@ import javax.crypto.Mac;
 import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 
-/** Encrypts credentials with AES-256-GCM, bound to their connector so that they open for no other row. */
-final class Vault {
+/** Encrypts credentials with AES-256-GCM, bound to their owner so that they open for no other row. */
+final class Vault implements Secrets {
     private static final String FORMAT = "v1:";
     private static final int NONCE_BYTES = 12;
     private static final int TAG_BITS = 128;
@@ -25,10 +26,20 @@ final class Vault {
     }
 
     String seal(ConnectorKey owner, Credentials credentials) {
+        return seal(owner.toString(), Json.write(credentials));
+    }
+
+    /** Empty if they were sealed with another key. */
+    Optional<Credentials> open(ConnectorKey owner, String sealed) {
+        return open(owner.toString(), sealed).map(plain -> Json.read(plain, Credentials.class));
+    }
+
+    @Override
+    public String seal(String owner, String plain) {
         byte[] nonce = new byte[NONCE_BYTES];
         RANDOM.nextBytes(nonce);
         try {
-            byte[] sealed = cipher(Cipher.ENCRYPT_MODE, owner, nonce).doFinal(bytes(Json.write(credentials)));
+            byte[] sealed = cipher(Cipher.ENCRYPT_MODE, owner, nonce).doFinal(bytes(plain));
             return FORMAT
                     + Base64.getEncoder()
                             .encodeToString(ByteBuffer.allocate(NONCE_BYTES + sealed.length)
@@ -40,12 +51,12 @@ final class Vault {
         }
     }
 
-    /** Empty if they were sealed with another key. */
-    Optional<Credentials> open(ConnectorKey owner, String sealed) {
+    @Override
+    public Optional<String> open(String owner, String sealed) {
         byte[] all = Base64.getDecoder().decode(sealed.substring(FORMAT.length()));
         try {
             byte[] plain = cipher(Cipher.DECRYPT_MODE, owner, all).doFinal(all, NONCE_BYTES, all.length - NONCE_BYTES);
-            return Optional.of(Json.read(new String(plain, StandardCharsets.UTF_8), Credentials.class));
+            return Optional.of(new String(plain, StandardCharsets.UTF_8));
         } catch (GeneralSecurityException e) {
             return Optional.empty();
         }
@@ -61,10 +72,10 @@ final class Vault {
         }
     }
 
-    private Cipher cipher(int mode, ConnectorKey owner, byte[] nonceFirst) throws GeneralSecurityException {
+    private Cipher cipher(int mode, String owner, byte[] nonceFirst) throws GeneralSecurityException {
         Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
         cipher.init(mode, key, new GCMParameterSpec(TAG_BITS, nonceFirst, 0, NONCE_BYTES));
-        cipher.updateAAD(bytes(owner.toString()));
+        cipher.updateAAD(bytes(owner));
         return cipher;
     }
 

@@ -3,6 +3,7 @@ package io.drumline.ingest.outbound;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.InetAddress;
+import java.net.URI;
 import java.net.UnknownHostException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -30,20 +31,38 @@ import org.apache.hc.core5.io.CloseMode;
 import org.apache.hc.core5.util.TimeValue;
 import org.apache.hc.core5.util.Timeout;
 
-/** The one HTTP client for trackers: guarded addresses, no redirects, and caps on a call's time and a reply's size. */
+/** The one HTTP client: guarded addresses, no redirects, and caps on a call's time and a reply's size. */
 public final class Outbound implements AutoCloseable {
     private static final Duration LONGEST_CALL = Duration.ofSeconds(60);
     private static final int LARGEST_REPLY = 16 * 1024 * 1024;
 
+    private static final Duration LONGEST_LOOKUP = Duration.ofSeconds(10);
+
+    /** Callers bound their own number. A small pool would make one wait for another's slow host. */
+    private static final int CONNECTIONS = 1000;
+
+    private interface Exchange {
+        Reply over(HttpUriRequestBase call) throws IOException;
+    }
+
+    private final GuardedResolver resolver;
     private final CloseableHttpClient client;
     private final Duration longestCall;
     private final int largestReply;
 
     public Outbound(Guard guard) {
-        this(new GuardedResolver(guard, InetAddress::getAllByName), LONGEST_CALL, LARGEST_REPLY);
+        this(guard, LONGEST_CALL);
+    }
+
+    Outbound(Guard guard, Duration longestCall) {
+        this(
+                new GuardedResolver(guard, new TimedLookup(InetAddress::getAllByName, LONGEST_LOOKUP)),
+                longestCall,
+                LARGEST_REPLY);
     }
 
     Outbound(GuardedResolver resolver, Duration longestCall, int largestReply) {
+        this.resolver = resolver;
         this.longestCall = longestCall;
         this.largestReply = largestReply;
         Http1Config headerCaps = Http1Config.custom()
@@ -53,6 +72,8 @@ public final class Outbound implements AutoCloseable {
         client = HttpClients.custom()
                 .setConnectionManager(PoolingHttpClientConnectionManagerBuilder.create()
                         .setDnsResolver(resolver)
+                        .setMaxConnTotal(CONNECTIONS)
+                        .setMaxConnPerRoute(CONNECTIONS)
                         .setConnectionFactory(ManagedHttpClientConnectionFactory.builder()
                                 .http1Config(headerCaps)
                                 .build())
@@ -74,10 +95,47 @@ public final class Outbound implements AutoCloseable {
 
     /** Throws {@link Unreachable} if there is no reply to return. */
     public Reply send(Request request) {
-        String host = request.uri().getHost();
-        if (host == null || !String.valueOf(request.uri().getScheme()).matches("(?i)https?")) {
-            throw Unreachable.lasting("Drumline calls only addresses that start with https:// or http://.");
+        return send(request, call -> client.execute(call, response -> read(hostOf(request.uri()), call, response)));
+    }
+
+    /** The same with an empty body: the reply's is left unread, however long it is. */
+    Reply sendForHead(Request request) {
+        return send(request, call -> {
+            ClassicHttpResponse response = client.executeOpen(null, call, null);
+            // Frees the connection. Closing would read the body first.
+            call.cancel();
+            return new Reply(response.getCode(), headers(response), "");
+        });
+    }
+
+    /** Throws {@link Unreachable} if a call would be refused now. A name that is not known yet may become so. */
+    void check(URI address) {
+        try {
+            resolver.resolve(hostOf(address));
+        } catch (UnknownHostException e) {
+            return;
+        } catch (Unreachable e) {
+            if (!e.isPassing()) {
+                throw e;
+            }
         }
+    }
+
+    private static String hostOf(URI address) {
+        if (address.getHost() == null
+                || address.getPort() > 65_535
+                || !String.valueOf(address.getScheme()).matches("(?i)https?")) {
+            throw Unreachable.lasting("Drumline calls only addresses that start with https:// or http:// and a host.");
+        }
+        if (address.getRawUserInfo() != null) {
+            throw Unreachable.lasting(
+                    "Drumline calls no address with a user or password in it. Leave out what stands before the @.");
+        }
+        return address.getHost();
+    }
+
+    private Reply send(Request request, Exchange exchange) {
+        String host = hostOf(request.uri());
         HttpUriRequestBase call = new HttpUriRequestBase(request.method(), request.uri());
         request.headers().forEach(call::setHeader);
         if (request.json() != null) {
@@ -88,7 +146,7 @@ public final class Outbound implements AutoCloseable {
                 call::cancel,
                 CompletableFuture.delayedExecutor(longestCall.toMillis(), TimeUnit.MILLISECONDS, Runnable::run));
         try {
-            return client.execute(call, response -> read(host, call, response));
+            return exchange.over(call);
         } catch (UnknownHostException e) {
             throw Unreachable.passing("The name " + host + " is not known. Check the address.");
         } catch (SSLHandshakeException | SSLPeerUnverifiedException e) {
@@ -115,11 +173,15 @@ public final class Outbound implements AutoCloseable {
             throw Unreachable.lasting(String.format(
                     Locale.ROOT, "%s sent a reply of more than %,d bytes. Check the address.", host, largestReply));
         }
+        return new Reply(response.getCode(), headers(response), new String(body, StandardCharsets.UTF_8));
+    }
+
+    private static Map<String, String> headers(ClassicHttpResponse response) {
         Map<String, String> headers = new HashMap<>();
         for (Header header : response.getHeaders()) {
             headers.merge(header.getName().toLowerCase(Locale.ROOT), header.getValue(), (a, b) -> a + ", " + b);
         }
-        return new Reply(response.getCode(), Map.copyOf(headers), new String(body, StandardCharsets.UTF_8));
+        return Map.copyOf(headers);
     }
 
     @Override

@@ -10,9 +10,9 @@ public record Request(
         URI uri,
         Map<String, String> headers,
         @Nullable String json) {
-    /** Leaves out the headers, which hold credentials. */
+    /** Leaves out the headers and the path, which can hold credentials. */
     @Override
     public String toString() {
-        return method + " " + uri;
+        return method + " " + uri.getHost();
     }
 }

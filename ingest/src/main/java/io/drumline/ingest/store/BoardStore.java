@@ -3,7 +3,9 @@ package io.drumline.ingest.store;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.board.Settings;
 import io.drumline.domain.event.Event;
+import io.drumline.domain.port.Belongings;
 import io.drumline.domain.port.Revisions;
+import io.quarkus.arc.All;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import java.util.List;
@@ -23,8 +25,10 @@ public final class BoardStore implements Revisions {
     private final BoardRows rows;
     private final Sql sql;
     private final Announcer announcer;
+    private final List<Belongings> belongings;
 
-    BoardStore(BoardRows rows, Sql sql, Announcer announcer) {
+    BoardStore(BoardRows rows, Sql sql, Announcer announcer, @All List<Belongings> belongings) {
+        this.belongings = belongings;
         this.rows = rows;
         this.sql = sql;
         this.announcer = announcer;
@@ -102,6 +106,7 @@ public final class BoardStore implements Revisions {
                     row.bury();
                     new ItemTable(sql, key).clear();
                     new EventLog(sql, key).clear();
+                    belongings.forEach(kept -> kept.dropWith(key));
                 })
                 .isPresent();
     }

@@ -1,6 +1,5 @@
-package io.drumline.ingest.connector;
+package io.drumline.ingest.outbound;
 
-import io.drumline.ingest.outbound.Reply;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -9,12 +8,12 @@ import java.time.format.DateTimeParseException;
 import java.util.Optional;
 
 /** How long a reply asks us to wait. */
-final class RetryAfter {
+public final class RetryAfter {
     private static final Duration LONGEST = Duration.ofDays(1);
 
     private RetryAfter() {}
 
-    static Optional<Duration> in(Reply reply, Instant now) {
+    public static Optional<Duration> in(Reply reply, Instant now) {
         return reply.header("Retry-After")
                 .flatMap(text -> text.matches("\\d{1,12}")
                         ? Optional.of(now.plusSeconds(Long.parseLong(text)))

@@ -1,0 +1,65 @@
+package io.drumline.api.webhook;
+
+import java.time.Duration;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.TimeUnit;
+import org.jboss.logging.Logger;
+
+/** Work on a thread of its own that runs when woken, and otherwise after a pause, so that a lost wake costs only time. */
+final class Chore {
+    private static final Logger LOG = Logger.getLogger(Chore.class);
+
+    private final Semaphore wakes = new Semaphore(0);
+    private volatile boolean stopped;
+
+    void start(String name, Duration pause, Runnable work) {
+        daemons(name).newThread(() -> repeat(pause, work)).start();
+    }
+
+    void wake() {
+        wakes.release();
+    }
+
+    void stop() {
+        stopped = true;
+        wake();
+    }
+
+    boolean isStopped() {
+        return stopped;
+    }
+
+    static ThreadFactory daemons(String name) {
+        ClassLoader application = Thread.currentThread().getContextClassLoader();
+        return work -> {
+            Thread thread = new Thread(work, name);
+            thread.setDaemon(true);
+            thread.setContextClassLoader(application);
+            return thread;
+        };
+    }
+
+    private void repeat(Duration pause, Runnable work) {
+        boolean failing = false;
+        while (!stopped) {
+            try {
+                work.run();
+                failing = false;
+            } catch (RuntimeException | OutOfMemoryError e) {
+                // Once for each outage of the database.
+                if (!failing && !stopped) {
+                    LOG.warnf("Webhooks are held up, and will be tried again: %s", e.toString());
+                }
+                failing = true;
+            }
+            try {
+                var unused = wakes.tryAcquire(pause.toMillis(), TimeUnit.MILLISECONDS);
+                wakes.drainPermits();
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                return;
+            }
+        }
+    }
+}

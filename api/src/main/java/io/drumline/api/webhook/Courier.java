@@ -1,0 +1,100 @@
+package io.drumline.api.webhook;
+
+import io.drumline.domain.port.Receivers;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
+
+/** Sends what is due. Each call has its own thread and holds no database connection, so a slow receiver delays no other. */
+@Singleton
+final class Courier {
+    private static final Logger LOG = Logger.getLogger(Courier.class);
+    private static final int MOST_CALLS = 256;
+    private static final Duration PAUSE = Duration.ofSeconds(1);
+
+    /** A call that is cut off is sent again, so those under way get a moment to end. */
+    private static final Duration GRACE = Duration.ofSeconds(3);
+
+    private final Chore rounds = new Chore();
+    private final Semaphore free = new Semaphore(MOST_CALLS);
+    private final ExecutorService calls = Executors.newCachedThreadPool(Chore.daemons("drumline-webhook-call"));
+    private final Claims claims;
+    private final Endpoints endpoints;
+    private final Receivers receivers;
+    private final Clock clock;
+
+    Courier(Claims claims, Endpoints endpoints, Receivers receivers, Clock clock) {
+        this.claims = claims;
+        this.endpoints = endpoints;
+        this.receivers = receivers;
+        this.clock = clock;
+    }
+
+    void start(
+            @Observes StartupEvent started,
+            @ConfigProperty(name = "mp.messaging.incoming.plans-in.enabled", defaultValue = "true")
+                    boolean hasApiRole) {
+        if (hasApiRole) {
+            rounds.start("drumline-webhook-courier", PAUSE, this::round);
+        }
+    }
+
+    void stop(@Observes ShutdownEvent stopping) throws InterruptedException {
+        rounds.stop();
+        var unused = free.tryAcquire(MOST_CALLS, GRACE.toMillis(), TimeUnit.MILLISECONDS);
+        calls.shutdownNow();
+    }
+
+    void wake() {
+        rounds.wake();
+    }
+
+    private void round() {
+        while (!rounds.isStopped() && free.availablePermits() > 0) {
+            Optional<Attempt> next = claims.next();
+            if (next.isEmpty() || !free.tryAcquire()) {
+                return;
+            }
+            calls.execute(() -> make(next.get()));
+        }
+    }
+
+    private void make(Attempt attempt) {
+        try {
+            claims.settle(
+                    attempt,
+                    Verdict.on(
+                            attempt, call(attempt), ThreadLocalRandom.current().nextDouble()));
+        } catch (RuntimeException e) {
+            LOG.warnf("Delivery %s was not recorded, and will be sent again: %s", attempt.id(), e);
+        } finally {
+            free.release();
+            wake();
+        }
+    }
+
+    private Receivers.Result call(Attempt attempt) {
+        try {
+            return endpoints
+                    .open(attempt.webhook(), attempt.sealed())
+                    .map(to -> receivers.post(
+                            to.url(), to.headersFor(attempt.id(), attempt.body(), clock.instant()), attempt.body()))
+                    .orElse(new Receivers.Unanswered(Endpoints.LOCKED));
+        } catch (RuntimeException e) {
+            LOG.errorf(e, "Delivery %s failed", attempt.id());
+            return new Receivers.Unanswered(
+                    "Drumline failed to make the call. The server's log has the cause, under " + attempt.id() + ".");
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package io.drumline.api.webhook;
+
+import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.plan.Headline;
+import io.drumline.domain.plan.Plan;
+import io.drumline.domain.port.BoardSummary;
+import io.drumline.domain.port.Plans;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+
+/** Turns stored plans into deliveries. A plan's deliveries and the step past it are one transaction: none is lost or made twice. */
+@Singleton
+final class Cursors {
+    private static final int HEADLINES_AT_ONCE = 20;
+
+    private record Listener(String id, Subscription subscription) {}
+
+    private final Rows rows;
+    private final Plans plans;
+    private final Messages messages;
+    private final Deliveries deliveries;
+
+    Cursors(Rows rows, Plans plans, Messages messages, Deliveries deliveries) {
+        this.rows = rows;
+        this.plans = plans;
+        this.messages = messages;
+        this.deliveries = deliveries;
+    }
+
+    List<BoardKey> boards() {
+        return rows.all("select board from webhook_cursor", row -> new BoardKey(row.getString(1)));
+    }
+
+    /** In the board's turn: follows its plans from now on, unless they are followed already. Returns the position of now. */
+    long follow(BoardSummary board) {
+        // A deleted board of this key may still have plans.
+        long start = 2 * board.firstRevision() - 1;
+        long now = Math.max(
+                start, plans.headline(board.key()).map(Headline::position).orElse(start));
+        if (position(board.key()).isEmpty()) {
+            rows.change(
+                    "insert into webhook_cursor (board, position, last_order) values (?, ?, ?)",
+                    board.key().value(),
+                    now,
+                    rows.text(lastFinalOrder(board, now)));
+        }
+        return now;
+    }
+
+    /** Takes in the next few plans, up to the first that has news. False if there were none. */
+    boolean advance(BoardKey board) {
+        return rows.inTurn(board, () -> {
+            List<Headline> unseen = position(board)
+                    .map(position -> plans.since(board, position, HEADLINES_AT_ONCE))
+                    .orElse(List.of());
+            if (unseen.isEmpty()) {
+                return false;
+            }
+            List<String> last = List.of(rows.one(
+                            "select last_order from webhook_cursor where board = ?",
+                            row -> rows.value(row.getString(1), String[].class),
+                            board.value())
+                    .orElseThrow());
+            Optional<Headline> notable = unseen.stream()
+                    .filter(headline -> headline.isFinal()
+                            && !(headline.signals().isEmpty()
+                                    && isWhole(headline)
+                                    && headline.order().equals(last)))
+                    .findFirst();
+            notable.ifPresent(headline -> tell(board, headline, last));
+            return rows.change(
+                    "update webhook_cursor set position = ? where board = ?",
+                    notable.orElse(unseen.get(unseen.size() - 1)).position(),
+                    board.value());
+        });
+    }
+
+    private void tell(BoardKey board, Headline headline, List<String> last) {
+        Optional<Plan> plan = plans.at(board, headline.revision());
+        List<String> order = plan.map(Plan::order).orElse(headline.order());
+        News news = News.of(
+                headline, Reordering.between(last, order), plan.map(Plan::items).orElse(List.of()));
+        List<Listener> listeners = rows.all(
+                "select id, settings from webhook where board = ? and since < ? and off_at is null",
+                row -> new Listener(row.getString("id"), rows.value(row.getString("settings"), Subscription.class)),
+                board.value(),
+                headline.position());
+        for (String type : news.events()) {
+            for (Listener listener : listeners) {
+                if (listener.subscription().events().contains(type)) {
+                    deliveries.add(
+                            listener.id(), type, headline.revision(), messages.of(type, news, listener.subscription()));
+                }
+            }
+        }
+        if (news.changes().orderChanged()) {
+            rows.change("update webhook_cursor set last_order = ? where board = ?", rows.text(order), board.value());
+        }
+    }
+
+    private Optional<Long> position(BoardKey board) {
+        return rows.one("select position from webhook_cursor where board = ?", row -> row.getLong(1), board.value());
+    }
+
+    private List<String> lastFinalOrder(BoardSummary board, long position) {
+        long before = position / 2 + 1;
+        while (before > board.firstRevision()) {
+            List<Headline> page = plans.history(board.key(), before, HEADLINES_AT_ONCE);
+            for (Headline headline : page) {
+                if (headline.isFinal()
+                        && headline.position() <= position
+                        && headline.revision() >= board.firstRevision()) {
+                    return isWhole(headline)
+                            ? headline.order()
+                            : plans.at(board.key(), headline.revision())
+                                    .map(Plan::order)
+                                    .orElse(headline.order());
+                }
+            }
+            before = page.isEmpty() ? 0 : page.get(page.size() - 1).revision();
+        }
+        return List.of();
+    }
+
+    private static boolean isWhole(Headline headline) {
+        return headline.order().size() == headline.items();
+    }
+}

@@ -1,0 +1,20 @@
+package io.drumline.api.webhook;
+
+import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.port.Belongings;
+import jakarta.inject.Singleton;
+
+/** A board's webhooks go with it, and their deliveries with them. */
+@Singleton
+final class WebhookBelongings implements Belongings {
+    private final Rows rows;
+
+    WebhookBelongings(Rows rows) {
+        this.rows = rows;
+    }
+
+    @Override
+    public void dropWith(BoardKey board) {
+        rows.inTurn(board, () -> rows.change("delete from webhook_cursor where board = ?", board.value()));
+    }
+}

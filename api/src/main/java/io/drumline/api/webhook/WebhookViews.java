@@ -1,0 +1,77 @@
+package io.drumline.api.webhook;
+
+import static java.util.Objects.requireNonNull;
+
+import io.drumline.domain.BadInput;
+import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.port.BoardSummary;
+import io.drumline.domain.port.Boards;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.NotFoundException;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds webhooks and deliveries for a route, and only those of the board that it names. */
+@Singleton
+final class WebhookViews {
+    private final Rows rows;
+    private final Boards boards;
+    private final Deliveries deliveries;
+
+    WebhookViews(Rows rows, Boards boards, Deliveries deliveries) {
+        this.rows = rows;
+        this.boards = boards;
+        this.deliveries = deliveries;
+    }
+
+    BoardSummary board(BoardKey key) {
+        return boards.summary(key)
+                .orElseThrow(() -> new NotFoundException("There is no board " + BadInput.quote(key.value())
+                        + ". GET /api/v1/boards lists the boards; settings, an event or an import make a new one."));
+    }
+
+    List<WebhookView> all(BoardKey board) {
+        return rows.all("""
+                select *, (select count(*) from webhook_delivery where webhook = w.id and state = 'pending') as pending
+                from webhook w where board = ? order by created_at, id""", this::view, board.value());
+    }
+
+    WebhookView one(BoardKey board, String id) {
+        return all(board).stream()
+                .filter(view -> view.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new NotFoundException("Board " + board + " has no webhook " + BadInput.quote(id)
+                        + ". GET /api/v1/boards/" + board + "/webhooks lists those it has."));
+    }
+
+    WebhookDelivery delivery(WebhookView webhook, String id) {
+        return Optional.of(id)
+                .filter(text -> text.matches("\\w+"))
+                .flatMap(text -> deliveries.find(webhook.id(), text))
+                .orElseThrow(() -> new NotFoundException("Webhook " + webhook.id() + " has no delivery "
+                        + BadInput.quote(id) + ". GET its deliveries to see those it has."));
+    }
+
+    private WebhookView view(ResultSet row) throws SQLException {
+        Subscription subscription = rows.value(row.getString("settings"), Subscription.class);
+        String off = row.getString("off_reason");
+        String error = row.getString("error");
+        return new WebhookView(
+                row.getString("id"),
+                subscription.name(),
+                subscription.origin() + "/…",
+                subscription.events(),
+                subscription.format(),
+                subscription.headers(),
+                subscription.dashboard(),
+                requireNonNull(Rows.instant(row, "created_at")),
+                off != null ? "off" : error != null ? "failing" : "on",
+                off != null ? off : error,
+                Rows.instant(row, "off_at"),
+                Rows.instant(row, "last_success"),
+                row.getLong("pending"),
+                null);
+    }
+}
