@@ -27,15 +27,16 @@ async function askToRevoke(token) {
 }
 
 function line(token) {
-  const {id, name, role, boards, createdAt, lastUsedAt} = token;
+  const {id, name, role, boards, createdAt, expiresAt, lastUsedAt} = token;
   const facts = [`Token ${id}, for ${boards?.join(', ') ?? 'all boards'}.`, `Made ${when(createdAt)}.`, lastUsedAt ? `Last used ${when(lastUsedAt)}.` : 'Never used.'];
+  if (expiresAt) facts.push(`${new Date(expiresAt) < new Date() ? 'Expired' : 'Expires'} ${when(expiresAt)}.`);
   return element('li', {},
     element('div', {}, element('b', {}, name), ' ', element('span', {className: 'tag'}, role), element('div', {className: 'hint'}, facts.join(' '))),
     element('button', {type: 'button', className: 'quiet', id: `revoke-${id}`, ariaLabel: `Revoke the token of ${name}`, onclick: () => askToRevoke(token)}, 'Revoke'));
 }
 
 async function showTokens() {
-  const tokens = await drumline.api('GET', '/tokens');
+  const tokens = (await drumline.api('GET', '/tokens')).tokens.filter(({revokedAt}) => !revokedAt);
   byId('tokens').replaceChildren(...tokens.map(line));
   byId('no-tokens').hidden = tokens.length > 0;
 }

@@ -2,7 +2,6 @@
 import {byId, clearErrors, onSubmit, wrong} from './forms.js';
 import './set-up-file.js';
 import './set-up-connectors.js';
-import './set-up-webhooks.js';
 import './set-up-settings.js';
 
 const form = byId('delete-form');

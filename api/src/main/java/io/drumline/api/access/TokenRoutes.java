@@ -1,16 +1,13 @@
 package io.drumline.api.access;
 
-import java.util.Objects;
-import io.drumline.domain.board.BoardKey;
-
-import io.drumline.domain.audit.Deed;
-import io.drumline.domain.audit.DeedKind;
-import io.drumline.domain.port.Audit;
-
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.drumline.domain.BadInput;
+import io.drumline.domain.audit.Deed;
+import io.drumline.domain.audit.DeedKind;
+import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.port.Audit;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.ForbiddenException;
 import jakarta.ws.rs.GET;
@@ -24,6 +21,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.Clock;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -53,7 +51,7 @@ public final class TokenRoutes {
         this.directory = directory;
         this.visitor = visitor;
         this.clock = clock;
-this.audit = audit;
+        this.audit = audit;
     }
 
     @POST
@@ -79,7 +77,7 @@ this.audit = audit;
         }
         String secret = Secrets.newToken();
         Token token = tokens.add(form, Credential.token(secret));
-note(DeedKind.TOKEN_CREATED, "Made", token);
+        note(DeedKind.TOKEN_CREATED, "Made", token);
         return new NewToken(token, secret);
     }
 
@@ -110,7 +108,13 @@ note(DeedKind.TOKEN_CREATED, "Made", token);
     }
 
     private void note(DeedKind kind, String did, Token token) {
-        List<BoardKey> boards = Objects.requireNonNullElse(token.boards(), List.<String>of()).stream().map(BoardKey::new).toList();
-        audit.record(new Deed(kind, boards, did + " token " + token.id() + ", " + BadInput.quote(token.name()) + ", with the role " + token.role().label() + "."));
+        List<BoardKey> boards = Objects.requireNonNullElse(token.boards(), List.<String>of()).stream()
+                .map(BoardKey::new)
+                .toList();
+        audit.record(new Deed(
+                kind,
+                boards,
+                did + " token " + token.id() + ", " + BadInput.quote(token.name()) + ", with the role "
+                        + token.role().label() + "."));
     }
 }

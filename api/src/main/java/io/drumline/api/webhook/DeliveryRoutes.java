@@ -1,12 +1,11 @@
 package io.drumline.api.webhook;
 
+import io.drumline.api.read.Parameters;
 import io.drumline.domain.audit.Deed;
 import io.drumline.domain.audit.DeedKind;
-import io.drumline.domain.port.Audit;
-
-import io.drumline.api.read.Parameters;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.plan.Plan;
+import io.drumline.domain.port.Audit;
 import io.drumline.domain.port.BoardSummary;
 import io.drumline.domain.port.Plans;
 import jakarta.ws.rs.DefaultValue;
@@ -55,14 +54,15 @@ public final class DeliveryRoutes {
             Deliveries deliveries,
             Plans plans,
             Messages messages,
-            Courier courier, Audit audit) {
+            Courier courier,
+            Audit audit) {
         this.webhooks = webhooks;
         this.views = views;
         this.deliveries = deliveries;
         this.plans = plans;
         this.messages = messages;
         this.courier = courier;
-this.audit = audit;
+        this.audit = audit;
     }
 
     @GET
@@ -105,7 +105,10 @@ this.audit = audit;
             @PathParam("board") String board, @PathParam("id") String id, @PathParam("delivery") String delivery) {
         WebhookDelivery queued = webhooks.replay(new BoardKey(board), id, delivery);
         courier.wake();
-audit.record(new Deed(DeedKind.DELIVERY_REPLAYED, new BoardKey(board), "Sent delivery " + delivery + " of webhook " + id + " again."));
+        audit.record(new Deed(
+                DeedKind.DELIVERY_REPLAYED,
+                new BoardKey(board),
+                "Sent delivery " + delivery + " of webhook " + id + " again."));
         return queued;
     }
 

@@ -1,12 +1,11 @@
 package io.drumline.api.webhook;
 
-import io.drumline.domain.audit.Deed;
-import io.drumline.domain.audit.DeedKind;
-import io.drumline.domain.port.Audit;
-
 import io.drumline.api.read.Parameters;
 import io.drumline.domain.BadInput;
+import io.drumline.domain.audit.Deed;
+import io.drumline.domain.audit.DeedKind;
 import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.port.Audit;
 import io.drumline.domain.port.Receivers;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.DefaultValue;
@@ -51,7 +50,7 @@ public final class WebhookRoutes {
         this.views = views;
         this.receivers = receivers;
         this.courier = courier;
-this.audit = audit;
+        this.audit = audit;
     }
 
     @GET
@@ -116,8 +115,12 @@ this.audit = audit;
                     @QueryParam("overlapHours")
                     @DefaultValue("24")
                     String hours) {
-Duration overlap = Duration.ofHours(Parameters.number("overlapHours", hours, 0, LONGEST_OVERLAP_HOURS));
-return noted(DeedKind.WEBHOOK_CHANGED, board, "Made a new secret for", webhooks.rotate(new BoardKey(board), id, overlap));
+        Duration overlap = Duration.ofHours(Parameters.number("overlapHours", hours, 0, LONGEST_OVERLAP_HOURS));
+        return noted(
+                DeedKind.WEBHOOK_CHANGED,
+                board,
+                "Made a new secret for",
+                webhooks.rotate(new BoardKey(board), id, overlap));
     }
 
     @POST
@@ -130,7 +133,8 @@ return noted(DeedKind.WEBHOOK_CHANGED, board, "Made a new secret for", webhooks.
     }
 
     private WebhookView noted(DeedKind kind, String board, String did, WebhookView webhook) {
-        audit.record(new Deed(kind, new BoardKey(board), did + " webhook " + webhook.id() + " to " + webhook.url() + "."));
+        audit.record(
+                new Deed(kind, new BoardKey(board), did + " webhook " + webhook.id() + " to " + webhook.url() + "."));
         return webhook;
     }
 }

@@ -1,21 +1,22 @@
 package io.drumline.api.access;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.time.Clock;
-import java.util.concurrent.ConcurrentHashMap;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.stream.IntStream;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class IdentificationTest {
     private static final String HERE = "192.0.2.1";
@@ -62,7 +63,8 @@ class IdentificationTest {
         stored.put(Credential.session(session), ADA);
 
         assertThat(status("guess", HERE)).isEqualTo(401);
-        assertThat(List.of(session + "A", "A" + session, "", ".")).allMatch(forged -> identification.ofSession(forged).join() instanceof Identity.Stranger);
+        assertThat(List.of(session + "A", "A" + session, "", "."))
+                .allMatch(forged -> identification.ofSession(forged).join() instanceof Identity.Stranger);
         assertThat(withAdminToken("other").ofSession(session).join()).isInstanceOf(Identity.Stranger.class);
         assertThat(queries).hasValue(0);
         assertThat(identification.ofSession(session).join()).isInstanceOf(Identity.Known.class);
@@ -72,7 +74,8 @@ class IdentificationTest {
     void aWeakAdminTokenCannotBeGuessedPastTheLimitUntilTheMinuteIsOver() {
         exhaust(identification, HERE);
 
-        assertThat(List.of(status("weak", HERE), status("weak", "192.0.2.2"), status(token, HERE))).containsExactly(429, 200, 200);
+        assertThat(List.of(status("weak", HERE), status("weak", "192.0.2.2"), status(token, HERE)))
+                .containsExactly(429, 200, 200);
         clock.pass(Duration.ofMinutes(1));
         assertThat(status("weak", HERE)).isEqualTo(200);
     }
@@ -92,7 +95,8 @@ class IdentificationTest {
     void anIpv6NetworkCountsAsOneAddress() {
         exhaust(identification, "2001:db8::1");
 
-        assertThat(List.of(status("guess", "2001:db8::2"), status("guess", "2001:db8:0:1::1"))).containsExactly(429, 401);
+        assertThat(List.of(status("guess", "2001:db8::2"), status("guess", "2001:db8:0:1::1")))
+                .containsExactly(429, 401);
     }
 
     private static void exhaust(Identification at, String address) {
@@ -100,7 +104,9 @@ class IdentificationTest {
     }
 
     private int status(String offered, String address) {
-        return identification.ofToken(offered, address).join() instanceof Identity.Refused refused ? refused.problem().status() : 200;
+        return identification.ofToken(offered, address).join() instanceof Identity.Refused refused
+                ? refused.problem().status()
+                : 200;
     }
 
     private Identification withAdminToken(String adminToken) {

@@ -77,18 +77,23 @@ class AccessTest {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"/api/v1/boards/%zz", "/api/v1/boards?after=%zz", "/assets/%", "/api/v1/boards?a=|"})
-void anAddressThatIsNoUriGetsAProblemDocument(String address) throws IOException {
-URI server = URI.create(Client.shared().address());
-try (Socket socket = new Socket(server.getHost(), server.getPort())) {
-socket.setSoTimeout(30_000);
-socket.getOutputStream().write(("GET " + address + " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n").getBytes(StandardCharsets.US_ASCII));
+    @ValueSource(strings = {"/api/v1/boards/%zz", "/api/v1/boards?after=%zz", "/assets/%", "/api/v1/boards?a=|"})
+    void anAddressThatIsNoUriGetsAProblemDocument(String address) throws IOException {
+        URI server = URI.create(Client.shared().address());
+        try (Socket socket = new Socket(server.getHost(), server.getPort())) {
+            socket.setSoTimeout(30_000);
+            socket.getOutputStream()
+                    .write(("GET " + address + " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n")
+                            .getBytes(StandardCharsets.US_ASCII));
 
-assertThat(new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8)).startsWith("HTTP/1.1 400").contains("application/problem+json", "percent sign as %25");
-}
-}
+            assertThat(new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                    .startsWith("HTTP/1.1 400")
+                    .contains("application/problem+json", "percent sign as %25");
+        }
+    }
 
-@Test void theRefusalComesBeforeTheBodyIsSent() throws IOException {
+    @Test
+    void theRefusalComesBeforeTheBodyIsSent() throws IOException {
         URI server = URI.create(Client.shared().address());
         try (Socket socket = new Socket(server.getHost(), server.getPort())) {
             socket.setSoTimeout(30_000);

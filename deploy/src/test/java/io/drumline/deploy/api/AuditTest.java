@@ -78,6 +78,32 @@ class AuditTest {
     }
 
     @Test
+    void tokensAndWebhooksAreToldWithoutTheirSecrets() {
+        call(admin, "PUT", path, "{}", 201);
+        JsonNode made =
+                call(admin, "POST", "/tokens", "{'name': 'Ops', 'role': 'admin', 'boards': ['" + board + "']}", 201);
+        Hooks hooks = new Hooks(new Client(admin.address(), made.get("token").asText()), board);
+        JsonNode webhook = hooks.add("http://127.0.0.1:9/secret-path", "");
+        String id = webhook.get("id").asText();
+        hooks.post(webhook, "/rotate", 200);
+        hooks.send("DELETE", "/" + id, "");
+        call(admin, "DELETE", "/tokens/" + made.get("id"), "", 204);
+        call(admin, "DELETE", "/tokens/" + made.get("id"), "", 204);
+
+        assertThat(admin.get("/audit?board=" + board).get("entries"))
+                .filteredOn(entry -> !entry.get("action").asText().equals("board-created"))
+                .extracting(entry -> entry.at("/actor/kind").asText() + " | "
+                        + entry.get("summary").asText())
+                .containsExactly(
+                        "admin-token | Revoked token " + made.get("id") + ", \"Ops\", with the role admin.",
+                        "token | Deleted webhook " + id + " to http://127.0.0.1:9.",
+                        "token | Made a new secret for webhook " + id + " to http://127.0.0.1:9.",
+                        "token | Added webhook " + id + " to http://127.0.0.1:9.",
+                        "admin-token | Made token " + made.get("id") + ", \"Ops\", with the role admin.");
+        admin.delete(board);
+    }
+
+    @Test
     void pagesMeetWithoutGapAndBadParametersAreNamed() {
         IntStream.rangeClosed(1, 4)
                 .forEach(n -> call(admin, "PUT", path, "{'hoursPerPoint': " + n + "}", n == 1 ? 201 : 200));

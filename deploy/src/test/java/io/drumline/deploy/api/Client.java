@@ -64,21 +64,30 @@ record Client(String address, String token) {
     }
 
     /** The body has single quotes for double ones. */
-HttpResponse<String> makeToken(String body) { return send(request("/tokens").POST(BodyPublishers.ofString(body.replace('\'', '"')))); }
+    HttpResponse<String> makeToken(String body) {
+        return send(request("/tokens").POST(BodyPublishers.ofString(body.replace('\'', '"'))));
+    }
 
-/** A client with a new token of this role, for all boards if none is named. */
-Client as(String role, String... boards) {
-var made = makeToken("{'name': 'a " + role + "', 'role': '" + role + "', 'boards': " + (boards.length == 0 ? "null" : JSON.valueToTree(boards).toString()) + "}");
-assertThat(made.statusCode()).as(made.body()).isEqualTo(201);
-return new Client(address, json(made.body()).get("token").asText());
-}
+    /** A client with a new token of this role, for all boards if none is named. */
+    Client as(String role, String... boards) {
+        var made = makeToken("{'name': 'a " + role + "', 'role': '" + role + "', 'boards': "
+                + (boards.length == 0 ? "null" : JSON.valueToTree(boards).toString()) + "}");
+        assertThat(made.statusCode()).as(made.body()).isEqualTo(201);
+        return new Client(address, json(made.body()).get("token").asText());
+    }
 
-/** Signs in, and returns the Cookie header. */
-String session() {
-return send(anonymous("/session").header("Authorization", "Bearer " + token).POST(BodyPublishers.noBody())).headers().firstValue("Set-Cookie").orElseThrow().replaceFirst(";.*", "");
-}
+    /** Signs in, and returns the Cookie header. */
+    String session() {
+        return send(anonymous("/session")
+                        .header("Authorization", "Bearer " + token)
+                        .POST(BodyPublishers.noBody()))
+                .headers()
+                .firstValue("Set-Cookie")
+                .orElseThrow()
+                .replaceFirst(";.*", "");
+    }
 
-JsonNode get(String path) {
+    JsonNode get(String path) {
         return success(request(path));
     }
 

@@ -1,33 +1,32 @@
 package io.drumline.deploy.api;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import java.util.Map;
-import io.drumline.deploy.harness.MockProvider;
-import org.junit.jupiter.api.Test;
-import java.util.UUID;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static com.github.tomakehurst.wiremock.client.WireMock.containing;
 import static com.github.tomakehurst.wiremock.client.WireMock.get;
 import static com.github.tomakehurst.wiremock.client.WireMock.okJson;
 import static com.github.tomakehurst.wiremock.client.WireMock.post;
 import static io.drumline.deploy.api.Client.problem;
 import static io.drumline.deploy.api.Client.send;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.github.tomakehurst.wiremock.client.WireMock;
+import io.drumline.deploy.harness.MockProvider;
 import io.quarkus.test.junit.QuarkusTest;
 import java.net.HttpCookie;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
 import org.eclipse.microprofile.config.ConfigProvider;
 import org.jose4j.jwk.JsonWebKeySet;
 import org.jose4j.jwk.RsaJsonWebKey;
 import org.jose4j.jwk.RsaJwkGenerator;
 import org.jose4j.jws.JsonWebSignature;
 import org.jose4j.jwt.JwtClaims;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -82,7 +81,9 @@ class CompanySignInTest {
     }
 
     @ParameterizedTest
-    @CsvSource(quoteCharacter = '"', value = {"'aud': 'another'", "'iss': 'https://example.com'", "'exp': 1000", "'nonce': 'another'"})
+    @CsvSource(
+            quoteCharacter = '"',
+            value = {"'aud': 'another'", "'iss': 'https://example.com'", "'exp': 1000", "'nonce': 'another'"})
     void anIdTokenThatIsNotForThisSignInIsRefused(String wrong) throws Exception {
         assertThat(problem(signIn(LEAD + ", " + wrong, key), 403)).contains("did not confirm");
         problem(visit("/api/v1/me"), 401);
@@ -100,12 +101,14 @@ class CompanySignInTest {
 
         String state = parameter(location(visit("/session/company")), "state");
 
-        assertThat(problem(visit("/session/company?error=access_denied&state=" + state), 403)).contains("did not confirm");
+        assertThat(problem(visit("/session/company?error=access_denied&state=" + state), 403))
+                .contains("did not confirm");
     }
 
     @Test
     void behindATrustedProxyTheProviderIsGivenThePublicAddress() {
-        String location = location(send(Client.shared().anonymous("/session/company")
+        String location = location(send(Client.shared()
+                .anonymous("/session/company")
                 .headers("X-Forwarded-Proto", "https", "X-Forwarded-Host", "plans.example.com")));
 
         assertThat(parameter(location, "redirect_uri")).isEqualTo("https://plans.example.com/session/company");
@@ -132,14 +135,16 @@ class CompanySignInTest {
         provider.register(post("/token")
                 .withBasicAuth(MockProvider.CLIENT, MockProvider.SECRET)
                 .withRequestBody(containing(code))
-                .willReturn(okJson("{\"access_token\": \"opaque\", \"id_token\": \"" + idToken.getCompactSerialization() + "\"}")));
+                .willReturn(okJson("{\"access_token\": \"opaque\", \"id_token\": \"" + idToken.getCompactSerialization()
+                        + "\"}")));
         return visit("/session/company?code=" + code + "&state=" + parameter(asked, "state"));
     }
 
     private HttpResponse<String> visit(String path) {
         HttpRequest.Builder request = Client.shared().anonymous(path);
         if (!cookies.isEmpty()) {
-            request.header("Cookie", cookies.entrySet().stream().map(Object::toString).collect(Collectors.joining("; ")));
+            request.header(
+                    "Cookie", cookies.entrySet().stream().map(Object::toString).collect(Collectors.joining("; ")));
         }
         HttpResponse<String> answer = send(request);
         for (String header : answer.headers().allValues("Set-Cookie")) {

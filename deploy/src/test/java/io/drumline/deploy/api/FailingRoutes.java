@@ -7,11 +7,17 @@ import javax.sql.DataSource;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
 /** Fails in the ways that no request can bring about. It stands among the assets, since the gate knows no test's route. */
-@Path("/assets/failing") public final class FailingRoutes {
-/** A route whose author forgot to say who may call it. */
-@Path("/api/v1/unplaced")
-public static final class Unplaced { @GET @Operation(hidden = true) public String show() { return "left open"; } }
-
+@Path("/assets/failing")
+public final class FailingRoutes {
+    /** A route whose author forgot to say who may call it. */
+    @Path("/api/v1/unplaced")
+    public static final class Unplaced {
+        @GET
+        @Operation(hidden = true)
+        public String show() {
+            return "left open";
+        }
+    }
 
     private final DataSource database;
 

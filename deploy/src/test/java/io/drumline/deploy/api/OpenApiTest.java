@@ -23,7 +23,8 @@ class OpenApiTest {
 
     @Test
     void everyRouteButTheTrackersHookAsksForTheBearerToken() {
-assertThat(document.get("paths").get("/hooks/{board}/{name}").at("/post/security")).isEqualTo(Client.json("[]"));
+        assertThat(document.get("paths").get("/hooks/{board}/{name}").at("/post/security"))
+                .isEqualTo(Client.json("[]"));
         assertThat(document.at("/security/0").has("bearer")).isTrue();
         assertThat(document.at("/components/securitySchemes/bearer/scheme").asText())
                 .isEqualTo("bearer");
@@ -36,7 +37,8 @@ assertThat(document.get("paths").get("/hooks/{board}/{name}").at("/post/security
         client.post("/boards/api-schema/baseline", "application/json", "{}");
         client.planned("api-schema", "A", 9);
 
-        for (String route : List.of("", "/{board}", "/{board}/plan", "/{board}/plans", "/{board}/matrix", "/{board}/fever")) {
+        for (String route :
+                List.of("", "/{board}", "/{board}/plan", "/{board}/plans", "/{board}/matrix", "/{board}/fever")) {
             JsonNode schema = document.get("paths")
                     .get("/api/v1/boards" + route)
                     .at("/get/responses/200/content")
@@ -48,15 +50,17 @@ assertThat(document.get("paths").get("/hooks/{board}/{name}").at("/post/security
         }
     }
 
-    @Test void tokensAndCallersFitTheirSchemas() {
-JsonNode made = Client.json(client.makeToken("{'name': 'a', 'role': 'lead'}").body());
+    @Test
+    void tokensAndCallersFitTheirSchemas() {
+        JsonNode made =
+                Client.json(client.makeToken("{'name': 'a', 'role': 'lead'}").body());
 
-assertFits(made, document.at("/components/schemas/NewToken"), "a new token");
-assertFits(client.get("/tokens"), document.at("/components/schemas/TokenList"), "the tokens");
-assertFits(client.get("/me"), document.at("/components/schemas/Me"), "me");
-}
+        assertFits(made, document.at("/components/schemas/NewToken"), "a new token");
+        assertFits(client.get("/tokens"), document.at("/components/schemas/TokenList"), "the tokens");
+        assertFits(client.get("/me"), document.at("/components/schemas/Me"), "me");
+    }
 
-/** Stricter than a validator: a field that the schema leaves out fails too. */
+    /** Stricter than a validator: a field that the schema leaves out fails too. */
     private void assertFits(JsonNode value, JsonNode schema, String place) {
         assertThat(schema).as("the schema of %s", place).isNotNull();
         if (schema.has("anyOf")) {

@@ -1,21 +1,20 @@
 package io.drumline.deploy.api;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static io.drumline.deploy.api.Client.problem;
 import static io.drumline.deploy.api.Client.send;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.SoftAssertions.assertSoftly;
 
 import io.quarkus.test.junit.QuarkusTest;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 /** Calls every route as everyone. The board does not exist and the bodies are junk, so those let in change nothing. */
 @QuarkusTest
@@ -102,11 +101,14 @@ class RouteWalkTest {
                 admin.as("admin"),
                 admin.as("admin", BOARD),
                 admin.as("admin", BOARD + "-not"));
-        Map<String, String> expected = EXPECTED.lines().collect(Collectors.toMap(line -> line.substring(8), line -> line.substring(0, 7)));
+        Map<String, String> expected =
+                EXPECTED.lines().collect(Collectors.toMap(line -> line.substring(8), line -> line.substring(0, 7)));
         Set<String> routes = RunningRoutes.all();
 
         assertSoftly(softly -> {
-            softly.assertThat(routes).as("the routes that have a line in this test").containsExactlyInAnyOrderElementsOf(expected.keySet());
+            softly.assertThat(routes)
+                    .as("the routes that have a line in this test")
+                    .containsExactlyInAnyOrderElementsOf(expected.keySet());
             for (String route : routes) {
                 String admitted = IntStream.range(0, callers.size())
                         .mapToObj(i -> getsIn(callers.get(i), route) ? CALLERS.substring(i, i + 1) : "-")
@@ -126,17 +128,25 @@ class RouteWalkTest {
         Client viewer = Client.shared().as("viewer", BOARD);
         Client.shared().planned("walked-past", "A", 1);
 
-        for (String path : List.of("/walked/../walked-past/plan", "/walked/%2e%2e/walked-past/plan", "//walked-past/plan/", "/%77alked-past/plan")) {
+        for (String path : List.of(
+                "/walked/../walked-past/plan",
+                "/walked/%2e%2e/walked-past/plan",
+                "//walked-past/plan/",
+                "/%77alked-past/plan")) {
             viewer.problem("/boards" + path, 403);
         }
-        for (String path : List.of("/walked;/../walked-past;/plan", "/walked%2F..%2Fwalked-past/plan", "/walked/plans/..%2F..%2Fwalked-past%2Fplan")) {
+        for (String path : List.of(
+                "/walked;/../walked-past;/plan",
+                "/walked%2F..%2Fwalked-past/plan",
+                "/walked/plans/..%2F..%2Fwalked-past%2Fplan")) {
             assertThat(problem(send(viewer.request("/boards" + path)), 404)).contains("no route");
         }
     }
 
     private static boolean getsIn(Client caller, String route) {
         String method = route.substring(0, route.indexOf(' '));
-        String path = route.substring(method.length() + 1).replace("{board}", BOARD).replaceAll("\\{\\w+}|\\*", "999999999");
+        String path =
+                route.substring(method.length() + 1).replace("{board}", BOARD).replaceAll("\\{\\w+}|\\*", "999999999");
         HttpRequest.Builder request = caller.anonymous(path)
                 .method(method, method.startsWith("P") ? BodyPublishers.ofString("{") : BodyPublishers.noBody());
         if (caller.token() != null) {

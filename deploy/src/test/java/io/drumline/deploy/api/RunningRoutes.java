@@ -1,9 +1,5 @@
 package io.drumline.deploy.api;
 
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
-
 import io.quarkus.arc.Arc;
 import io.vertx.ext.web.Route;
 import io.vertx.ext.web.Router;
@@ -12,6 +8,9 @@ import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** Asks the running application for its routes, as "METHOD /path": those of JAX-RS, and those put on the router. */
 final class RunningRoutes {
@@ -21,7 +20,9 @@ final class RunningRoutes {
         Set<String> routes = new TreeSet<>();
         Arc.container().beanManager().getBeans(Object.class, Any.Literal.INSTANCE).stream()
                 .map(bean -> bean.getBeanClass())
-                .filter(type -> type.isAnnotationPresent(Path.class) && type != FailingRoutes.class && type != FailingRoutes.Unplaced.class)
+                .filter(type -> type.isAnnotationPresent(Path.class)
+                        && type != FailingRoutes.class
+                        && type != FailingRoutes.Unplaced.class)
                 .forEach(type -> addResource(type, routes));
         addRouter(Arc.container().instance(Router.class).get(), "", routes);
         return routes;
@@ -33,7 +34,9 @@ final class RunningRoutes {
             for (Annotation annotation : method.getAnnotations()) {
                 HttpMethod verb = annotation.annotationType().getAnnotation(HttpMethod.class);
                 if (verb != null) {
-                    routes.add(route(verb.value(), type.getAnnotation(Path.class).value() + "/" + (own == null ? "" : own.value())));
+                    routes.add(route(
+                            verb.value(),
+                            type.getAnnotation(Path.class).value() + "/" + (own == null ? "" : own.value())));
                 }
             }
         }

@@ -25,23 +25,31 @@ class SessionTest {
                 .isEqualTo(201);
     }
 
-    @Test void signingOutEndsThatSessionEvenForACopyOfItsCookie() {
-String cookie = session();
-String other = session();
+    @Test
+    void signingOutEndsThatSessionEvenForACopyOfItsCookie() {
+        String cookie = session();
+        String other = session();
 
-assertThat(send(with(cookie, "/session").header("X-CSRF-Token", csrfOf(cookie)).DELETE()).statusCode()).isEqualTo(204);
+        assertThat(send(with(cookie, "/session")
+                                .header("X-CSRF-Token", csrfOf(cookie))
+                                .DELETE())
+                        .statusCode())
+                .isEqualTo(204);
 
-problem(send(with(cookie, "/api/v1/boards")), 401);
-assertThat(send(with(other, "/api/v1/boards")).statusCode()).isEqualTo(200);
-}
+        problem(send(with(cookie, "/api/v1/boards")), 401);
+        assertThat(send(with(other, "/api/v1/boards")).statusCode()).isEqualTo(200);
+    }
 
-@Test void aSessionHasTheRoleOfItsToken() {
-String cookie = Client.shared().as("viewer").session();
+    @Test
+    void aSessionHasTheRoleOfItsToken() {
+        String cookie = Client.shared().as("viewer").session();
 
-assertThat(problem(send(write(cookie).header("X-CSRF-Token", csrfOf(cookie))), 403)).contains("lead or admin");
-}
+        assertThat(problem(send(write(cookie).header("X-CSRF-Token", csrfOf(cookie))), 403))
+                .contains("lead or admin");
+    }
 
-@Test void aSessionCannotOpenAnother() {
+    @Test
+    void aSessionCannotOpenAnother() {
         String cookie = session();
 
         problem(

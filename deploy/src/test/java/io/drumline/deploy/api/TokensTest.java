@@ -1,22 +1,21 @@
 package io.drumline.deploy.api;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.time.Duration;
-import jakarta.inject.Inject;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static io.drumline.deploy.api.Client.problem;
 import static io.drumline.deploy.api.Client.send;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.sql.SQLException;
+import java.time.Duration;
 import javax.sql.DataSource;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -34,7 +33,8 @@ class TokensTest {
 
     @Test
     void aTokenIsShownOnceAndStoredOnlyAsADigest() throws SQLException {
-        HttpResponse<String> answer = admin.makeToken("{'name': 'Åse', 'role': 'lead', 'boards': ['b', 'a'], 'expiresAt': '2999-01-01T01:00:00+01:00'}");
+        HttpResponse<String> answer = admin.makeToken(
+                "{'name': 'Åse', 'role': 'lead', 'boards': ['b', 'a'], 'expiresAt': '2999-01-01T01:00:00+01:00'}");
         JsonNode made = Client.json(answer.body());
         Client lead = new Client(admin.address(), made.get("token").asText());
 
@@ -44,11 +44,14 @@ class TokensTest {
         assertThat(lead.get("/me")).isEqualTo(Client.json("""
                 {"name": "Åse", "kind": "token", "role": "lead", "boards": ["a", "b"], "tokenId": %s}""".formatted(made.get("id"))));
         JsonNode listed = admin.get("/tokens").at("/tokens/0");
-        assertThat(listed.fieldNames()).toIterable()
-                .containsExactlyInAnyOrder("id", "name", "role", "boards", "createdAt", "expiresAt", "lastUsedAt", "revokedAt");
+        assertThat(listed.fieldNames())
+                .toIterable()
+                .containsExactlyInAnyOrder(
+                        "id", "name", "role", "boards", "createdAt", "expiresAt", "lastUsedAt", "revokedAt");
         assertThat(listed.get("lastUsedAt").isTextual()).isTrue();
         assertThat(sql("select t::text from access_token t where id = " + made.get("id")))
-                .contains("Åse").doesNotContain(lead.token().substring(4));
+                .contains("Åse")
+                .doesNotContain(lead.token().substring(4));
     }
 
     @ParameterizedTest
@@ -75,7 +78,8 @@ class TokensTest {
         admin.planned("tokens-revoked", "A", 1);
         Client viewer = admin.as("viewer");
         String cookie = viewer.session();
-        assertThat(send(admin.anonymous("/api/v1/me").header("Cookie", cookie)).statusCode()).isEqualTo(200);
+        assertThat(send(admin.anonymous("/api/v1/me").header("Cookie", cookie)).statusCode())
+                .isEqualTo(200);
         try (EventStream stream = viewer.stream("tokens-revoked", null);
                 EventStream other = admin.as("viewer").stream("tokens-revoked", null)) {
             assertThat(revoke(admin, viewer).statusCode()).isEqualTo(204);
@@ -93,7 +97,8 @@ class TokensTest {
         admin.planned("tokens-elsewhere", "A", 1);
         Client viewer = admin.as("viewer");
         try (EventStream stream = viewer.stream("tokens-elsewhere", null)) {
-            sql("update access_token set " + column + " = now() where id = " + viewer.get("/me").get("tokenId") + " returning id");
+            sql("update access_token set " + column + " = now() where id = "
+                    + viewer.get("/me").get("tokenId") + " returning id");
 
             await().atMost(Duration.ofMinutes(1)).until(stream.ended::isDone);
             viewer.problem("/me", 401);
@@ -106,14 +111,23 @@ class TokensTest {
         admin.planned("tokens-theirs", "A", 1);
         Client lead = admin.as("lead", "tokens-mine");
 
-        assertThat(lead.get("/boards").valueStream().map(board -> board.get("board").asText())).containsExactly("tokens-mine");
+        assertThat(lead.get("/boards")
+                        .valueStream()
+                        .map(board -> board.get("board").asText()))
+                .containsExactly("tokens-mine");
         assertThat(send(admin.anonymous("/").header("Cookie", lead.session())).body())
-                .contains("tokens-mine").doesNotContain("tokens-theirs");
+                .contains("tokens-mine")
+                .doesNotContain("tokens-theirs");
         String stray = "{\"board\": \"tokens-theirs\", \"item\": \"B\", \"resource\": \"Dev\", \"estimate\": 1}";
         problem(send(lead.request("/boards/tokens-mine/events").POST(BodyPublishers.ofString(stray))), 400);
-        lead.finalPlan("tokens-mine", lead.post("/boards/tokens-mine/imports", "application/json",
-                "{\"board\": \"tokens-theirs\", \"events\": [" + stray + "]}"));
-        assertThat(admin.get("/boards/tokens-theirs/matrix").findValuesAsText("item")).containsExactly("A");
+        lead.finalPlan(
+                "tokens-mine",
+                lead.post(
+                        "/boards/tokens-mine/imports",
+                        "application/json",
+                        "{\"board\": \"tokens-theirs\", \"events\": [" + stray + "]}"));
+        assertThat(admin.get("/boards/tokens-theirs/matrix").findValuesAsText("item"))
+                .containsExactly("A");
     }
 
     @Test
@@ -122,7 +136,8 @@ class TokensTest {
         Client wider = admin.as("viewer", "tokens-a", "tokens-c");
         Client narrower = limited.as("lead", "tokens-a");
 
-        assertThat(problem(limited.makeToken("{'name': 'a', 'role': 'viewer'}"), 403)).contains("tokens-a, tokens-b");
+        assertThat(problem(limited.makeToken("{'name': 'a', 'role': 'viewer'}"), 403))
+                .contains("tokens-a, tokens-b");
         problem(limited.makeToken("{'name': 'a', 'role': 'viewer', 'boards': ['tokens-a', 'tokens-c']}"), 403);
         assertThat(limited.get("/tokens").findValuesAsText("role")).containsExactly("lead", "admin");
         problem(revoke(limited, wider), 404);
@@ -140,7 +155,8 @@ class TokensTest {
         HttpResponse<String> barred = send(from("192.0.2.1", "guess"));
 
         assertThat(problem(barred, 429)).contains("wrong tokens");
-        assertThat(barred.headers().firstValueAsLong("Retry-After").orElseThrow()).isBetween(1L, 60L);
+        assertThat(barred.headers().firstValueAsLong("Retry-After").orElseThrow())
+                .isBetween(1L, 60L);
         assertThat(send(from("192.0.2.1", viewer.token())).statusCode()).isEqualTo(200);
         problem(send(from("192.0.2.2", "guess")), 401);
     }

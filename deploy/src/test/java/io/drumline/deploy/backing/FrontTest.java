@@ -1,19 +1,20 @@
 package io.drumline.deploy.backing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.drumline.domain.BadInput;
 import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FrontTest {
     @Test
     void withoutVariablesNoProxyAndNoProviderIsTrusted() {
-        assertThat(Front.config(new Environment(Map.of("DRUMLINE_OIDC_URL", " ")))).isEmpty();
+        assertThat(Front.config(new Environment(Map.of("DRUMLINE_OIDC_URL", " "))))
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -23,7 +24,9 @@ class FrontTest {
         "DRUMLINE_TRUSTED_PROXIES, true, is not an address or a range"
     })
     void aSlipIsNamedBeforeAnythingStarts(String name, String value, String message) {
-        assertThatThrownBy(() -> configWith(name, value)).isInstanceOf(BadInput.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> configWith(name, value))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining(message);
     }
 
     @Test

@@ -53,7 +53,11 @@ final class Browser implements AutoCloseable {
     }
 
     Browser signIn() {
-        type("#token", EmbeddedBacking.ADMIN_TOKEN).click("#sign-in button").find("#sign-out");
+        return signIn(EmbeddedBacking.ADMIN_TOKEN);
+    }
+
+    Browser signIn(String token) {
+        type("#token", token).click("#sign-in button").find("#sign-out");
         return this;
     }
 

@@ -1,20 +1,20 @@
 package io.drumline.deploy.fuzz;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
 import com.fasterxml.jackson.databind.JsonNode;
-import io.drumline.ingest.json.JsonText;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.drumline.ingest.json.JsonText;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** A sound board file with the values that Jazzer varies, since most changes to JSON's own bytes only break its syntax. */
 final class Fields {
-    private static final Pattern LITERAL = Pattern.compile("-?(0|[1-9]\\d*)(\\.\\d+)?([eE]-?\\d{1,9})?|null|true|false");
+    private static final Pattern LITERAL =
+            Pattern.compile("-?(0|[1-9]\\d*)(\\.\\d+)?([eE]-?\\d{1,9})?|null|true|false");
 
     private Fields() {}
 
@@ -28,7 +28,10 @@ final class Fields {
             if (!edit.isEmpty()) {
                 String value = edit.substring(1);
                 fields.get(edit.charAt(0) % fields.size())
-                        .accept(LITERAL.matcher(value).matches() ? JsonText.parse(value) : JsonNodeFactory.instance.textNode(value));
+                        .accept(
+                                LITERAL.matcher(value).matches()
+                                        ? JsonText.parse(value)
+                                        : JsonNodeFactory.instance.textNode(value));
             }
         }
         return board.toString().getBytes(StandardCharsets.UTF_8);

@@ -1,13 +1,12 @@
 package io.drumline.deploy.fuzz;
 
-import java.util.concurrent.Callable;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -25,7 +24,8 @@ public final class Fuzz implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         int status = 0;
         for (Parser parser : parsers) {
-            Path folder = Files.createDirectories(Path.of("target", "fuzz", parser.name().toLowerCase(Locale.ROOT)));
+            Path folder = Files.createDirectories(
+                    Path.of("target", "fuzz", parser.name().toLowerCase(Locale.ROOT)));
             Path log = folder.resolve("jazzer.log");
             int exit = new ProcessBuilder(command(parser, corpus(parser, folder)))
                     .directory(folder.toFile())

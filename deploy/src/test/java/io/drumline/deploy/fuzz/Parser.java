@@ -1,36 +1,36 @@
 package io.drumline.deploy.fuzz;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import io.drumline.domain.BadInput;
 import io.drumline.domain.board.Board;
-import io.drumline.ingest.file.BoardFile;
-import io.drumline.ingest.json.BoardJson;
 import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.board.Settings;
+import io.drumline.domain.event.Event;
+import io.drumline.domain.fold.Fold;
+import io.drumline.domain.plan.Plan;
+import io.drumline.ingest.file.BoardFile;
+import io.drumline.ingest.file.FileContents;
+import io.drumline.ingest.file.FileOptions;
+import io.drumline.ingest.file.HistoryFile;
+import io.drumline.ingest.json.BoardJson;
+import io.drumline.ingest.json.JsonText;
+import io.drumline.ingest.json.Stamps;
 import io.drumline.ingest.value.DateOrder;
 import io.drumline.ingest.value.DateSpelling;
 import io.drumline.ingest.value.Dates;
 import io.drumline.ingest.value.DecimalMark;
 import io.drumline.ingest.value.Durations;
-import io.drumline.sequencer.effort.Effort;
-import io.drumline.domain.event.Event;
-import io.drumline.ingest.file.FileContents;
-import io.drumline.ingest.file.FileOptions;
-import io.drumline.domain.fold.Fold;
-import io.drumline.ingest.file.HistoryFile;
-import java.time.Instant;
-import com.fasterxml.jackson.databind.JsonNode;
-import io.drumline.ingest.json.JsonText;
 import io.drumline.ingest.value.Limits;
-import java.util.List;
 import io.drumline.ingest.value.Numbers;
-import io.drumline.domain.plan.Plan;
-import io.drumline.domain.board.Settings;
-import io.drumline.ingest.json.Stamps;
+import io.drumline.sequencer.effort.Effort;
+import io.drumline.sequencer.planning.Planning;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import io.drumline.sequencer.planning.Planning;
+import java.util.List;
 
 /**
  * What Jazzer feeds, and what must hold whatever the bytes: the input is refused with {@link BadInput}, or gives a
@@ -41,9 +41,9 @@ public enum Parser {
         @Override
         void read(byte[] input) {
             String text = new String(input, StandardCharsets.UTF_8);
-            orRefused(() -> Dates.moment(DateSpelling.iso(text, () -> DateOrder.values()[0]), ZoneOffset.UTC));
+            orRefused(() -> Dates.moment(DateSpelling.iso(text, () -> DateOrder.DMY), ZoneOffset.UTC));
             orRefused(() -> Dates.instant(text, ZoneId.of("America/Santiago")));
-            orRefused(() -> Numbers.whole(Numbers.decimal(DecimalMark.plain(text, () -> DecimalMark.values()[0]))));
+            orRefused(() -> Numbers.whole(Numbers.decimal(DecimalMark.plain(text, () -> DecimalMark.POINT))));
             long minutes = Durations.minutes(text, Settings.DEFAULT.calendar());
             assertThat(minutes).isBetween(0L, Limits.MOST_HOURS * 60L);
         }
@@ -99,7 +99,8 @@ public enum Parser {
     /** What was taken in may no longer be refused: it is stored by then, and its board would be stuck. */
     private static void exportAndPlan(Settings settings, List<Event> events) {
         try {
-            JsonNode export = JsonText.parse(BoardJson.write(settings, events).toString().getBytes(StandardCharsets.UTF_8));
+            JsonNode export =
+                    JsonText.parse(BoardJson.write(settings, events).toString().getBytes(StandardCharsets.UTF_8));
             assertThat(BoardJson.read(export, Settings.DEFAULT, Stamps.from(NOW, "g")))
                     .isEqualTo(new BoardJson.Contents(settings, events));
             Board board = new Board(new BoardKey("f"), 1, settings, Fold.items(events));

@@ -29,17 +29,32 @@ final class Seeds {
 
     static List<String> of(Parser parser) {
         return switch (parser) {
-            case VALUES -> List.of("1w 2d 4h 30m", "1:30", "PT2H", "2,5", "1e3", "2027-01-04T09:30:00+01:00", "4/1/27 9:30 PM", "17/Aug/27");
-            case FILES -> List.of(
-                    "item,title,project,due,weight,after,Dev,QA,Total\nA,\"T, 1\",P,2027-02-01,2,,3,1d,11\nB,,P,,,A,2.5,,2.5\n",
-                    "\uFEFFsep=;\r\nitem;Dev;QA\r\nA;1,5;2\r\nTotal;1,5;2\r\n",
-                    "item\tresource\testimate\tstatus\troute\tpinned\nA\tDev\t4h\tdoing\tQA,Dev\ttrue\nA\tQA\t2\ttodo\t\t\n",
-                    "2 2\n1 2\n3 4\n",
-                    "project,item,resource,estimate_hours,actual_hours,completed_on\nP,A,Dev,2,3,2026-01-05\n",
-                    JIRA);
+            case VALUES ->
+                List.of(
+                        "1w 2d 4h 30m",
+                        "1:30",
+                        "PT2H",
+                        "2,5",
+                        "1e3",
+                        "2027-01-04T09:30:00+01:00",
+                        "4/1/27 9:30 PM",
+                        "17/Aug/27");
+            case FILES ->
+                List.of(
+                        "item,title,project,due,weight,after,Dev,QA,Total\nA,\"T, 1\",P,2027-02-01,2,,3,1d,11\nB,,P,,,A,2.5,,2.5\n",
+                        "\uFEFFsep=;\r\nitem;Dev;QA\r\nA;1,5;2\r\nTotal;1,5;2\r\n",
+                        "item\tresource\testimate\tstatus\troute\tpinned\nA\tDev\t4h\tdoing\tQA,Dev\ttrue\nA\tQA\t2\ttodo\t\t\n",
+                        "2 2\n1 2\n3 4\n",
+                        "project,item,resource,estimate_hours,actual_hours,completed_on\nP,A,Dev,2,3,2026-01-05\n",
+                        JIRA);
             case WORKBOOKS -> List.of(Sheets.SEED);
             case EVENTS -> List.of(BOARD, EVENTS);
-            case FIELDS -> List.of("\0Shop", "\2" + "0.5\fT100000\fU0.001", "\11" + "2199-12-31\f\12" + "0.01", "A1970-01-01T00:00:00Z\fBnull");
+            case FIELDS ->
+                List.of(
+                        "\0Shop",
+                        "\2" + "0.5\fT100000\fU0.001",
+                        "\11" + "2199-12-31\f\12" + "0.01",
+                        "A1970-01-01T00:00:00Z\fBnull");
         };
     }
 }

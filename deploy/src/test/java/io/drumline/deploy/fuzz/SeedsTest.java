@@ -1,10 +1,10 @@
 package io.drumline.deploy.fuzz;
 
-import java.nio.charset.StandardCharsets;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
+import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThatCode;
 
 class SeedsTest {
     /** From a refused seed Jazzer would learn little more than the refusal. */

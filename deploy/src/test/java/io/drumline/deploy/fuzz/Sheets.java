@@ -1,10 +1,9 @@
 package io.drumline.deploy.fuzz;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
-
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -29,9 +28,21 @@ final class Sheets {
         String[] varied = (new String(input, StandardCharsets.ISO_8859_1) + "\f\f").split("\f", -1);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            put(zip, "[Content_Types].xml", "<Types>" + type("workbook", "sheet.main") + type("sharedStrings", "sharedStrings") + type("styles", "styles") + "</Types>");
-            put(zip, "xl/workbook.xml", "<workbook xmlns='" + MAIN + "' xmlns:r='" + RELATION + "'><sheets><sheet name='S' sheetId='1' r:id='r1'/></sheets></workbook>");
-            put(zip, "xl/_rels/workbook.xml.rels", "<Relationships><Relationship Id='r1' Type='" + RELATION + "/worksheet' Target='worksheets/sheet1.xml'/></Relationships>");
+            put(
+                    zip,
+                    "[Content_Types].xml",
+                    "<Types>" + type("workbook", "sheet.main") + type("sharedStrings", "sharedStrings")
+                            + type("styles", "styles") + "</Types>");
+            put(
+                    zip,
+                    "xl/workbook.xml",
+                    "<workbook xmlns='" + MAIN + "' xmlns:r='" + RELATION
+                            + "'><sheets><sheet name='S' sheetId='1' r:id='r1'/></sheets></workbook>");
+            put(
+                    zip,
+                    "xl/_rels/workbook.xml.rels",
+                    "<Relationships><Relationship Id='r1' Type='" + RELATION
+                            + "/worksheet' Target='worksheets/sheet1.xml'/></Relationships>");
             put(zip, "xl/worksheets/sheet1.xml", "<worksheet><sheetData>" + varied[0] + "</sheetData></worksheet>");
             put(zip, "xl/sharedStrings.xml", "<sst>" + varied[1] + "</sst>");
             put(zip, "xl/styles.xml", "<styleSheet>" + varied[2] + "</styleSheet>");
@@ -42,7 +53,8 @@ final class Sheets {
     }
 
     private static String type(String part, String kind) {
-        return "<Override PartName='/xl/" + part + ".xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml." + kind + "+xml'/>";
+        return "<Override PartName='/xl/" + part
+                + ".xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml." + kind + "+xml'/>";
     }
 
     private static void put(ZipOutputStream zip, String name, String xml) throws IOException {

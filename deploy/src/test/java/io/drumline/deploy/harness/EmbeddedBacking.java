@@ -24,17 +24,17 @@ public final class EmbeddedBacking implements QuarkusTestResourceLifecycleManage
 
     private Path folder;
     private Backing backing;
-private MockProvider provider;
+    private MockProvider provider;
 
     @Override
     public Map<String, String> start() {
         folder = Files.newTemporaryFolder().toPath();
         provider = new MockProvider();
-Map<String, String> variables = new HashMap<>(provider.variables());
-variables.put("DRUMLINE_ADMIN_TOKEN", ADMIN_TOKEN);
-variables.put("DRUMLINE_OUTBOUND_ALLOW", "127.0.0.1");
-variables.put("DRUMLINE_TRUSTED_PROXIES", "127.0.0.1");
-backing = Backing.start(folder, variables);
+        Map<String, String> variables = new HashMap<>(provider.variables());
+        variables.put("DRUMLINE_ADMIN_TOKEN", ADMIN_TOKEN);
+        variables.put("DRUMLINE_OUTBOUND_ALLOW", "127.0.0.1");
+        variables.put("DRUMLINE_TRUSTED_PROXIES", "127.0.0.1");
+        backing = Backing.start(folder, variables);
         Map<String, String> config = new HashMap<>(backing.config());
         config.put("drumline.write-back.quiet", QUIET.toString());
         return config;
@@ -45,7 +45,9 @@ backing = Backing.start(folder, variables);
         if (backing != null) {
             backing.close();
         }
-        if (provider != null) { provider.close(); }
-FileUtils.deleteQuietly(folder.toFile());
+        if (provider != null) {
+            provider.close();
+        }
+        FileUtils.deleteQuietly(folder.toFile());
     }
 }

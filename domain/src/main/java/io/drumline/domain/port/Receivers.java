@@ -12,10 +12,10 @@ public interface Receivers {
     /** How a call ended. */
     sealed interface Result {}
 
-    /** @param retryAfter how long the receiver asked to be left alone; zero if it did not ask */
+    /** The receiver replied. {@code retryAfter} is how long the receiver asked to be left alone; zero if it did not ask */
     record Answered(int status, Duration retryAfter) implements Result {}
 
-    /** @param reason for a user; it names the host at most, since the rest of an address can be a secret */
+    /** No reply came. The reason is for a user; it names the host at most, since the rest of an address can be a secret */
     record Unanswered(String reason) implements Result {}
 
     /** Throws {@link io.drumline.domain.BadInput} if the guard would refuse the address now. Connects to nothing. */

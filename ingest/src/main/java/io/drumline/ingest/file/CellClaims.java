@@ -1,16 +1,15 @@
 package io.drumline.ingest.file;
 
-import io.drumline.domain.BadInput;
-import java.io.InputStream;
-import io.drumline.ingest.value.Limits;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-
 import com.fasterxml.aalto.UncheckedStreamException;
 import com.fasterxml.aalto.stax.InputFactoryImpl;
+import io.drumline.domain.BadInput;
+import io.drumline.ingest.value.Limits;
+import java.io.InputStream;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks what a workbook's cells claim before the library believes it. That makes room for every column up to a cell's

@@ -1,10 +1,10 @@
 package io.drumline.ingest.intake;
 
 import io.drumline.domain.BadInput;
-import io.drumline.domain.port.Reach;
 import io.drumline.domain.audit.Deed;
 import io.drumline.domain.audit.DeedKind;
 import io.drumline.domain.port.Audit;
+import io.drumline.domain.port.Reach;
 import io.drumline.ingest.store.Announcer;
 import io.drumline.ingest.store.BoardStore;
 import io.drumline.ingest.store.Revision;
