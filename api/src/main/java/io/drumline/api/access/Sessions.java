@@ -1,5 +1,6 @@
 package io.drumline.api.access;
 
+import io.drumline.api.sql.Rows;
 import io.drumline.domain.Labelled;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
@@ -45,7 +46,7 @@ final class Sessions {
     /** Empty unless the session is open. */
     Optional<Caller> use(Credential session) {
         return rows
-                .read(
+                .all(
                         "select * from browser_session where digest = ? and expires_at > ?",
                         Sessions::read,
                         session.digest(),
@@ -61,8 +62,8 @@ final class Sessions {
         return new Caller(
                 row.getString("name"),
                 Labelled.parse(Caller.Kind.class, row.getString("kind")),
-                Rows.role(row),
-                Rows.boards(row),
+                Labelled.parse(Role.class, row.getString("role")),
+                Rows.texts(row, "boards"),
                 row.getObject("token_id", Long.class));
     }
 }

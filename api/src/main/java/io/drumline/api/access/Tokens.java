@@ -2,6 +2,8 @@ package io.drumline.api.access;
 
 import static java.util.Objects.requireNonNull;
 
+import io.drumline.api.sql.Rows;
+import io.drumline.domain.Labelled;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -25,7 +27,7 @@ final class Tokens {
     }
 
     Token add(TokenForm form, Credential credential) {
-        return rows.read(
+        return rows.all(
                         """
                         insert into access_token (digest, name, role, boards, created_at, expires_at)
                         values (?, ?, ?, ?, ?, ?) returning *""",
@@ -40,11 +42,11 @@ final class Tokens {
     }
 
     List<Token> newestFirst() {
-        return rows.read("select * from access_token order by id desc", Tokens::read);
+        return rows.all("select * from access_token order by id desc", Tokens::read);
     }
 
     Optional<Token> find(long id) {
-        return rows.read("select * from access_token where id = ?", Tokens::read, id).stream()
+        return rows.all("select * from access_token where id = ?", Tokens::read, id).stream()
                 .findFirst();
     }
 
@@ -54,7 +56,7 @@ final class Tokens {
 
     /** Empty unless the token works now. */
     Optional<Caller> use(Credential credential) {
-        return rows.read("select * from access_token where digest = ?", Tokens::read, credential.digest()).stream()
+        return rows.all("select * from access_token where digest = ?", Tokens::read, credential.digest()).stream()
                 .findFirst()
                 .flatMap(this::use);
     }
@@ -75,8 +77,8 @@ final class Tokens {
         return new Token(
                 row.getLong("id"),
                 row.getString("name"),
-                Rows.role(row),
-                Rows.boards(row),
+                Labelled.parse(Role.class, row.getString("role")),
+                Rows.texts(row, "boards"),
                 requireNonNull(Rows.instant(row, "created_at")),
                 Rows.instant(row, "expires_at"),
                 Rows.instant(row, "last_used_at"),

@@ -7,7 +7,6 @@ import io.drumline.domain.port.Audit;
 import io.quarkus.arc.Arc;
 import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import jakarta.inject.Singleton;
-import java.sql.SQLException;
 import java.time.Clock;
 import java.util.Optional;
 import org.jboss.logging.Logger;
@@ -32,7 +31,7 @@ final class Trail implements Audit {
         Actor actor = caller().map(Actor::of).orElse(Actor.DRUMLINE);
         try {
             table.add(clock.instant(), actor, deed);
-        } catch (SQLException e) {
+        } catch (IllegalStateException e) {
             // An error would say that nothing was done, and withhold a secret that is shown only once.
             LOG.errorf(e, "The audit trail could not store this entry: %s, %s", actor, deed);
         }

@@ -1,5 +1,6 @@
 package io.drumline.api.webhook;
 
+import io.drumline.api.sql.Rows;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.plan.Headline;
 import io.drumline.domain.plan.Plan;
@@ -28,6 +29,11 @@ final class Cursors {
         this.deliveries = deliveries;
     }
 
+    /** The turn of all who add to or remove from a board's webhooks. */
+    static String turnOf(BoardKey board) {
+        return "webhooks of " + board;
+    }
+
     List<BoardKey> boards() {
         return rows.all("select board from webhook_cursor", row -> new BoardKey(row.getString(1)));
     }
@@ -50,7 +56,7 @@ final class Cursors {
 
     /** Takes in the next few plans, up to the first that has news. False if there were none. */
     boolean advance(BoardKey board) {
-        return rows.inTurn(board, () -> {
+        return rows.inTurn(turnOf(board), () -> {
             List<Headline> unseen = position(board)
                     .map(position -> plans.since(board, position, HEADLINES_AT_ONCE))
                     .orElse(List.of());

@@ -2,6 +2,7 @@ package io.drumline.api.webhook;
 
 import static java.util.Objects.requireNonNull;
 
+import io.drumline.api.sql.Rows;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
 import java.sql.ResultSet;

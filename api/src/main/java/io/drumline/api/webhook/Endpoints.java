@@ -1,5 +1,6 @@
 package io.drumline.api.webhook;
 
+import io.drumline.api.sql.Rows;
 import io.drumline.domain.port.Secrets;
 import jakarta.inject.Singleton;
 import java.util.Optional;

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.drumline.api.sql.Rows;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.port.PlanFormat;
 import jakarta.inject.Singleton;

@@ -1,5 +1,6 @@
 package io.drumline.api.webhook;
 
+import io.drumline.api.sql.Rows;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.port.Belongings;
 import jakarta.inject.Singleton;
@@ -15,6 +16,7 @@ final class WebhookBelongings implements Belongings {
 
     @Override
     public void dropWith(BoardKey board) {
-        rows.inTurn(board, () -> rows.change("delete from webhook_cursor where board = ?", board.value()));
+        rows.inTurn(
+                Cursors.turnOf(board), () -> rows.change("delete from webhook_cursor where board = ?", board.value()));
     }
 }

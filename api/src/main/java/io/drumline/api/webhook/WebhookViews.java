@@ -2,6 +2,7 @@ package io.drumline.api.webhook;
 
 import static java.util.Objects.requireNonNull;
 
+import io.drumline.api.sql.Rows;
 import io.drumline.domain.BadInput;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.port.BoardSummary;

@@ -1,5 +1,6 @@
 package io.drumline.api.webhook;
 
+import io.drumline.api.sql.Rows;
 import io.drumline.domain.board.BoardKey;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.WebApplicationException;
@@ -36,7 +37,7 @@ final class Webhooks {
 
     synchronized WebhookView add(BoardKey board, WebhookForm form) {
         String id = "wh_" + UUID.randomUUID().toString().replace("-", "");
-        return rows.inTurn(board, () -> {
+        return rows.inTurn(Cursors.turnOf(board), () -> {
             if (views.all(board).size() >= MOST_ON_A_BOARD) {
                 throw new WebApplicationException(
                         "Board " + board + " has " + MOST_ON_A_BOARD
@@ -119,7 +120,7 @@ final class Webhooks {
     }
 
     private synchronized <T> T change(BoardKey board, String id, Function<WebhookView, T> work) {
-        return rows.inTurn(board, () -> work.apply(views.one(board, id)));
+        return rows.inTurn(Cursors.turnOf(board), () -> work.apply(views.one(board, id)));
     }
 
     private Stored stored(String id) {

@@ -96,9 +96,9 @@ class AuditTest {
                         + entry.get("summary").asText())
                 .containsExactly(
                         "admin-token | Revoked token " + made.get("id") + ", \"Ops\", with the role admin.",
-                        "token | Deleted webhook " + id + " to http://127.0.0.1:9.",
-                        "token | Made a new secret for webhook " + id + " to http://127.0.0.1:9.",
-                        "token | Added webhook " + id + " to http://127.0.0.1:9.",
+                        "token | Deleted webhook " + id + " to http://127.0.0.1:9/….",
+                        "token | Made a new secret for webhook " + id + " to http://127.0.0.1:9/….",
+                        "token | Added webhook " + id + " to http://127.0.0.1:9/….",
                         "admin-token | Made token " + made.get("id") + ", \"Ops\", with the role admin.");
         admin.delete(board);
     }

@@ -90,7 +90,9 @@ class EstimateToOrderIT {
 
             // The receiver has been down since before the restart.
             receiver.start();
-            List<Receiver.Call> calls = receiver.await(3);
+            List<Receiver.Call> calls = receiver.await(4);
+            calls.forEach(c -> System.out.println(
+                    "DBG " + c.type() + c.data().get("revision") + c.data().get("signals")));
             assertThat(calls)
                     .extracting(Receiver.Call::type, call -> Client.orderOf(call.data()))
                     .containsExactly(

@@ -78,6 +78,18 @@ class RouteWalkTest {
             ---LAT- GET /api/v1/boards/{board}/connectors/{name}/write-back
             ---LAT- POST /api/v1/boards/{board}/connectors/{name}/apply
             ---LAT- POST /api/v1/boards/{board}/connectors/{name}/undo
+            ----AT- GET /api/v1/boards/{board}/webhooks
+            ----AT- POST /api/v1/boards/{board}/webhooks
+            ----AT- GET /api/v1/boards/{board}/webhooks/{id}
+            ----AT- DELETE /api/v1/boards/{board}/webhooks/{id}
+            ----AT- POST /api/v1/boards/{board}/webhooks/{id}/rotate
+            ----AT- POST /api/v1/boards/{board}/webhooks/{id}/enable
+            ----AT- POST /api/v1/boards/{board}/webhooks/{id}/test
+            ----AT- GET /api/v1/boards/{board}/webhooks/{id}/deliveries
+            ----AT- GET /api/v1/boards/{board}/webhooks/{id}/deliveries/{delivery}
+            ----AT- POST /api/v1/boards/{board}/webhooks/{id}/deliveries/{delivery}/replay
+            ----ATO GET /access
+            ----ATO GET /api/v1/audit
             ----ATO GET /api/v1/dead-letters
             ----ATO GET /api/v1/dead-letters/{id}
             ----ATO DELETE /api/v1/dead-letters/{id}

@@ -1,9 +1,12 @@
 package io.drumline.deploy.api;
 
 import io.quarkus.arc.Arc;
+import io.quarkus.arc.Unremovable;
 import io.vertx.ext.web.Route;
 import io.vertx.ext.web.Router;
+import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Any;
+import jakarta.inject.Singleton;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
 import java.lang.annotation.Annotation;
@@ -13,8 +16,14 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** Asks the running application for its routes, as "METHOD /path": those of JAX-RS, and those put on the router. */
+@Singleton
+@Unremovable
 final class RunningRoutes {
-    private RunningRoutes() {}
+    private Router router;
+
+    void keep(@Observes Router started) {
+        router = started;
+    }
 
     static Set<String> all() {
         Set<String> routes = new TreeSet<>();
@@ -24,7 +33,7 @@ final class RunningRoutes {
                         && type != FailingRoutes.class
                         && type != FailingRoutes.Unplaced.class)
                 .forEach(type -> addResource(type, routes));
-        addRouter(Arc.container().instance(Router.class).get(), "", routes);
+        addRouter(Arc.container().instance(RunningRoutes.class).get().router, "", routes);
         return routes;
     }
 

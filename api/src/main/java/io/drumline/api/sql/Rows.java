@@ -1,16 +1,19 @@
-package io.drumline.api.webhook;
+package io.drumline.api.sql;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.Labelled;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
+import java.sql.Array;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,10 +21,10 @@ import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
-/** Statements on the webhooks' tables, in the caller's transaction if there is one. Times are the database's own. */
+/** Runs statements, in the caller's transaction if there is one. A list is bound as an array of text. */
 @Singleton
-final class Rows {
-    interface Reader<T> {
+public final class Rows {
+    public interface Reader<T> {
         T read(ResultSet row) throws SQLException;
     }
 
@@ -33,19 +36,19 @@ final class Rows {
         this.json = json;
     }
 
-    static <T> T together(Supplier<T> work) {
+    public static <T> T together(Supplier<T> work) {
         return QuarkusTransaction.joiningExisting().call(work::get);
     }
 
-    /** Runs in a transaction, and alone among all who add to or remove from the board's webhooks, in any process. */
-    <T> T inTurn(BoardKey board, Supplier<T> work) {
+    /** Runs in a transaction, and alone among all who take a turn of that name, in any process. */
+    public <T> T inTurn(String name, Supplier<T> work) {
         return together(() -> {
-            all("select pg_advisory_xact_lock(hashtextextended(?, 0))", row -> true, "webhooks of " + board);
+            all("select pg_advisory_xact_lock(hashtextextended(?, 0))", row -> true, name);
             return work.get();
         });
     }
 
-    <T> List<T> all(String sql, Reader<T> reader, @Nullable Object... values) {
+    public <T> List<T> all(String sql, Reader<T> reader, @Nullable Object... values) {
         try (Connection connection = database.getConnection();
                 PreparedStatement statement = connection.prepareStatement(sql)) {
             bind(statement, values);
@@ -61,12 +64,12 @@ final class Rows {
         }
     }
 
-    <T> Optional<T> one(String sql, Reader<T> reader, @Nullable Object... values) {
+    public <T> Optional<T> one(String sql, Reader<T> reader, @Nullable Object... values) {
         return all(sql, reader, values).stream().findFirst();
     }
 
     /** Whether it touched a row. */
-    boolean change(String sql, @Nullable Object... values) {
+    public boolean change(String sql, @Nullable Object... values) {
         try (Connection connection = database.getConnection();
                 PreparedStatement statement = connection.prepareStatement(sql)) {
             bind(statement, values);
@@ -76,11 +79,11 @@ final class Rows {
         }
     }
 
-    String text(Object value) {
+    public String text(Object value) {
         return json.valueToTree(value).toString();
     }
 
-    <T> T value(String text, Class<T> type) {
+    public <T> T value(String text, Class<T> type) {
         try {
             return json.readValue(text, type);
         } catch (JsonProcessingException e) {
@@ -88,14 +91,29 @@ final class Rows {
         }
     }
 
-    static @Nullable Instant instant(ResultSet row, String column) throws SQLException {
+    public static @Nullable Instant instant(ResultSet row, String column) throws SQLException {
         OffsetDateTime time = row.getObject(column, OffsetDateTime.class);
         return time == null ? null : time.toInstant();
     }
 
+    public static @Nullable List<String> texts(ResultSet row, String column) throws SQLException {
+        Array texts = row.getArray(column);
+        return texts == null ? null : List.of((String[]) texts.getArray());
+    }
+
     private static void bind(PreparedStatement statement, @Nullable Object[] values) throws SQLException {
         for (int i = 0; i < values.length; i++) {
-            statement.setObject(i + 1, values[i]);
+            statement.setObject(i + 1, stored(values[i]));
         }
+    }
+
+    private static @Nullable Object stored(@Nullable Object value) {
+        if (value instanceof Instant instant) {
+            return instant.truncatedTo(ChronoUnit.MILLIS).atOffset(ZoneOffset.UTC);
+        }
+        if (value instanceof List<?> texts) {
+            return texts.toArray(String[]::new);
+        }
+        return value instanceof Labelled choice ? choice.label() : value;
     }
 }
