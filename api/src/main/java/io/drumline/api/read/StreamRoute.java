@@ -1,4 +1,6 @@
 package io.drumline.api.read;
+import jakarta.inject.Singleton;
+import io.drumline.api.watch.Seats;
 
 import io.drumline.api.watch.Lookout;
 import io.drumline.api.watch.Pace;
@@ -34,10 +36,13 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/boards/{board}/stream")
 @Tag(name = "Plans")
+@Singleton
 public final class StreamRoute {
     private static final Logger LOG = Logger.getLogger(StreamRoute.class);
     private static final Duration HEARTBEAT = Duration.ofSeconds(10);
+    private static final int MOST_OPEN = 1000;
 
+    private final Seats open = new Seats(MOST_OPEN, "open streams");
     private final Boards boards;
     private final Plans plans;
     private final PlanFormat format;
@@ -70,6 +75,7 @@ public final class StreamRoute {
                 ? OptionalLong.empty()
                 : OptionalLong.of(Parameters.number("Last-Event-ID", lastEventId, 0, Long.MAX_VALUE));
         Feed feed = Feed.open(boards, plans, new BoardKey(board), lastSeen);
+        open.take();
         return Multi.createBy()
                 .repeating()
                 .uni(() -> next(feed))
@@ -79,11 +85,11 @@ public final class StreamRoute {
                 .onFailure()
                 .invoke(failure -> LOG.warnf("A stream of the board %s ends: %s", feed.key(), failure))
                 .onFailure()
-                .recoverWithCompletion();
+                .recoverWithCompletion().onTermination().invoke(open::leave);
     }
 
     private Uni<Feed.News> next(Feed feed) {
-        return lookout.until(feed.key(), Pace.IDLE, feed::look)
+        return lookout.watch(feed.key(), Pace.IDLE, feed::look)
                 .ifNoItem()
                 .after(HEARTBEAT)
                 .recoverWithItem(Feed.News.NONE)

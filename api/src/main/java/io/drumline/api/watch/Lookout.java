@@ -12,8 +12,10 @@ import java.util.function.Supplier;
 /** Runs the looks of all who wait on a few threads, so a crowd of them takes only a few database connections. */
 @Singleton
 public final class Lookout {
+    static final int MOST_WAITING = 1000;
     private static final int THREADS = 4;
 
+    private final Seats waiting = new Seats(MOST_WAITING, "requests waiting for a plan");
     private final Bell bell;
     private final ScheduledThreadPoolExecutor threads = new ScheduledThreadPoolExecutor(THREADS, task -> {
         Thread thread = new Thread(task, "drumline-lookout");
@@ -26,8 +28,16 @@ public final class Lookout {
         threads.setRemoveOnCancelPolicy(true);
     }
 
-    /** What {@code look} first finds. It runs at once, then after each plan of the board, and else at the pace. */
+    /** {@link #watch} for a request, which fails with a 429 if too many wait already. */
     public <T> Uni<T> until(BoardKey board, Pace pace, Supplier<Optional<T>> look) {
+        return Uni.createFrom().deferred(() -> {
+            waiting.take();
+            return watch(board, pace, look).onTermination().invoke(waiting::leave);
+        });
+    }
+
+    /** What {@code look} first finds. It runs at once, then after each plan of the board, and else at the pace. */
+    public <T> Uni<T> watch(BoardKey board, Pace pace, Supplier<Optional<T>> look) {
         return Uni.createFrom().emitter(result -> {
             Watch<T> watch = new Watch<>(threads, pace, look, result);
             bell.add(board, watch);

@@ -71,6 +71,19 @@ class LookoutTest {
     }
 
     @Test
+    void oneWaiterTooManyIsRefusedUntilAnotherGivesUp() {
+        List<CompletableFuture<Object>> waiters = Stream.generate(() -> lookout.until(WEB, NO_POLL, Optional::empty).subscribeAsCompletionStage())
+                .limit(Lookout.MOST_WAITING).toList();
+        Uni<String> late = lookout.until(WEB, NO_POLL, () -> Optional.of("plan"));
+
+        assertThatThrownBy(() -> late.await().atMost(PATIENCE))
+                .hasMessageContaining("1,000 requests waiting for a plan");
+        waiters.get(0).cancel(false);
+        assertThat(late.await().atMost(PATIENCE)).isEqualTo("plan");
+        assertThat(late.await().atMost(PATIENCE)).isEqualTo("plan");
+    }
+
+    @Test
     void aLookThatFailsEndsTheWaitWithItsFailure() {
         Uni<Object> found = lookout.until(WEB, NO_POLL, () -> {
             throw new BadInput("No receipt.");

@@ -88,6 +88,10 @@ class RouteWalkTest {
             ----AT- GET /api/v1/boards/{board}/webhooks/{id}/deliveries
             ----AT- GET /api/v1/boards/{board}/webhooks/{id}/deliveries/{delivery}
             ----AT- POST /api/v1/boards/{board}/webhooks/{id}/deliveries/{delivery}/replay
+            ------- GET /q/health-ui
+            ------- GET /q/health-ui/*
+            ------- GET /q/swagger-ui
+            ------- GET /q/swagger-ui/*
             ----ATO GET /access
             ----ATO GET /api/v1/audit
             ----ATO GET /api/v1/dead-letters

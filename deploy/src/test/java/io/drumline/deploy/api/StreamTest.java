@@ -1,4 +1,8 @@
 package io.drumline.deploy.api;
+import static org.awaitility.Awaitility.await;
+import java.net.http.HttpResponse;
+import java.util.List;
+import java.util.ArrayList;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -75,6 +79,28 @@ class StreamTest {
         try (EventStream stream = client.stream("api-ending", "0")) {
             assertThat(Client.orderOf(stream.next().data())).isEqualTo("B");
         }
+    }
+
+    @Test
+    void oneStreamTooManyIsRefusedUntilOthersClose() {
+        client.planned("api-crowd", "A", 1);
+        List<EventStream> crowd = new ArrayList<>();
+        try {
+            // Streams that earlier tests closed may take a moment to give up their places.
+            await().atMost(Duration.ofMinutes(2)).untilAsserted(() -> {
+                while (crowd.size() < 1000) {
+                    crowd.add(client.stream("api-crowd", null));
+                }
+            });
+            HttpResponse<String> refusal = Client.send(client.request("/boards/api-crowd/stream").header("Accept", "text/event-stream"));
+
+            assertThat(Client.problem(refusal, 429)).contains("1,000 open streams");
+            assertThat(refusal.headers().firstValue("Retry-After")).contains("5");
+            assertThat(client.planned("api-crowd", "A", 2).get("makespan").asInt()).isEqualTo(2);
+        } finally {
+            crowd.forEach(EventStream::close);
+        }
+        await().atMost(Duration.ofMinutes(1)).untilAsserted(() -> client.stream("api-crowd", null).close());
     }
 
     private static Predicate<JsonNode> finalWith(int makespan) {

@@ -1,4 +1,5 @@
 package io.drumline.deploy.api;
+import java.util.concurrent.CompletableFuture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -48,6 +49,27 @@ class WebhooksTest {
     void close() {
         client.delete(board);
         receiver.close();
+    }
+
+    @Test
+    void aBoardCanBeDeletedWhileADeliveryIsBeingRecorded() throws SQLException {
+        String id = hooks.add(receiver.url(), "").get("id").asText();
+        CompletableFuture<Void> deletion;
+        try (Connection courier = database.getConnection();
+                PreparedStatement record = courier.prepareStatement("update webhook set error = null where id = ?");
+                PreparedStatement blocked = courier.prepareStatement(
+                        "select from pg_locks where not granted and pg_backend_pid() = any(pg_blocking_pids(pid))")) {
+            courier.setAutoCommit(false);
+            record.setString(1, id);
+            record.execute();
+            deletion = CompletableFuture.runAsync(() -> client.delete(board));
+            await().pollInSameThread().atMost(Duration.ofMinutes(1)).until(() -> blocked.executeQuery().next());
+            record.execute();
+            courier.commit();
+        }
+
+        assertThat(deletion).succeedsWithin(Duration.ofMinutes(1));
+        fill();
     }
 
     @Test

@@ -1,0 +1,42 @@
+package io.drumline.api.watch;
+
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.util.Locale;
+import java.util.concurrent.Semaphore;
+
+/** Caps how many requests of one kind a process keeps open. */
+public final class Seats {
+    private static final int RETRY_SECONDS = 5;
+
+    private final int count;
+    private final String kind;
+    private final Semaphore free;
+
+    public Seats(int count, String kind) {
+        this.count = count;
+        this.kind = kind;
+        this.free = new Semaphore(count);
+    }
+
+    /** Throws a 429 at once if none is free. */
+    public void take() {
+        if (!free.tryAcquire()) {
+            throw new WebApplicationException(
+                    String.format(
+                            Locale.ROOT,
+                            "This server has %,d %s, which is its limit. Ask again in %d seconds.",
+                            count,
+                            kind,
+                            RETRY_SECONDS),
+                    Response.status(Response.Status.TOO_MANY_REQUESTS)
+                            .header(HttpHeaders.RETRY_AFTER, RETRY_SECONDS)
+                            .build());
+        }
+    }
+
+    public void leave() {
+        free.release();
+    }
+}
