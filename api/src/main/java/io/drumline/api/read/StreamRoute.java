@@ -1,9 +1,8 @@
 package io.drumline.api.read;
-import jakarta.inject.Singleton;
-import io.drumline.api.watch.Seats;
 
 import io.drumline.api.watch.Lookout;
 import io.drumline.api.watch.Pace;
+import io.drumline.api.watch.Seats;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.plan.Headline;
 import io.drumline.domain.port.Boards;
@@ -12,6 +11,7 @@ import io.drumline.domain.port.Plans;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.Path;
@@ -85,7 +85,9 @@ public final class StreamRoute {
                 .onFailure()
                 .invoke(failure -> LOG.warnf("A stream of the board %s ends: %s", feed.key(), failure))
                 .onFailure()
-                .recoverWithCompletion().onTermination().invoke(open::leave);
+                .recoverWithCompletion()
+                .onTermination()
+                .invoke(open::leave);
     }
 
     private Uni<Feed.News> next(Feed feed) {

@@ -72,8 +72,10 @@ class LookoutTest {
 
     @Test
     void oneWaiterTooManyIsRefusedUntilAnotherGivesUp() {
-        List<CompletableFuture<Object>> waiters = Stream.generate(() -> lookout.until(WEB, NO_POLL, Optional::empty).subscribeAsCompletionStage())
-                .limit(Lookout.MOST_WAITING).toList();
+        List<CompletableFuture<Object>> waiters = Stream.generate(
+                        () -> lookout.until(WEB, NO_POLL, Optional::empty).subscribeAsCompletionStage())
+                .limit(Lookout.MOST_WAITING)
+                .toList();
         Uni<String> late = lookout.until(WEB, NO_POLL, () -> Optional.of("plan"));
 
         assertThatThrownBy(() -> late.await().atMost(PATIENCE))

@@ -90,14 +90,22 @@ class EstimateToOrderIT {
 
             // The receiver has been down since before the restart.
             receiver.start();
-            List<Receiver.Call> calls = await().atMost(Duration.ofMinutes(3)).until(
-                    () -> receiver.await(3),
-                    all -> all.stream().anyMatch(call -> call.data().get("signals").valueStream().anyMatch(ofTheBoard)));
+            List<Receiver.Call> calls = await().atMost(Duration.ofMinutes(3))
+                    .until(
+                            () -> receiver.await(3),
+                            all -> all.stream()
+                                    .anyMatch(call -> call.data()
+                                            .get("signals")
+                                            .valueStream()
+                                            .anyMatch(ofTheBoard)));
             // Whether a feeding buffer changes its colour as well depends on the time of day.
             assertThat(calls)
                     .extracting(Receiver.Call::type, call -> Client.orderOf(call.data()))
-                    .startsWith(tuple("order.changed", "BA"), tuple("order.changed", "AB"), tuple("signal.changed", "AB"));
-            assertThat(calls).extracting(Receiver.Call::type, call -> call.data().get("revision")).doesNotHaveDuplicates();
+                    .startsWith(
+                            tuple("order.changed", "BA"), tuple("order.changed", "AB"), tuple("signal.changed", "AB"));
+            assertThat(calls)
+                    .extracting(Receiver.Call::type, call -> call.data().get("revision"))
+                    .doesNotHaveDuplicates();
             assertThat(calls)
                     .allMatch(call -> call.isSignedWith(webhook.get("secret").asText()));
             assertThat(calls.get(0).id()).isEqualTo(missed.get("id").asText());

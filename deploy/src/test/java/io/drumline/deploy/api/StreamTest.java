@@ -1,14 +1,14 @@
 package io.drumline.deploy.api;
-import static org.awaitility.Awaitility.await;
-import java.net.http.HttpResponse;
-import java.util.List;
-import java.util.ArrayList;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
+import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -92,15 +92,18 @@ class StreamTest {
                     crowd.add(client.stream("api-crowd", null));
                 }
             });
-            HttpResponse<String> refusal = Client.send(client.request("/boards/api-crowd/stream").header("Accept", "text/event-stream"));
+            HttpResponse<String> refusal =
+                    Client.send(client.request("/boards/api-crowd/stream").header("Accept", "text/event-stream"));
 
             assertThat(Client.problem(refusal, 429)).contains("1,000 open streams");
             assertThat(refusal.headers().firstValue("Retry-After")).contains("5");
-            assertThat(client.planned("api-crowd", "A", 2).get("makespan").asInt()).isEqualTo(2);
+            assertThat(client.planned("api-crowd", "A", 2).get("makespan").asInt())
+                    .isEqualTo(2);
         } finally {
             crowd.forEach(EventStream::close);
         }
-        await().atMost(Duration.ofMinutes(1)).untilAsserted(() -> client.stream("api-crowd", null).close());
+        await().atMost(Duration.ofMinutes(1))
+                .untilAsserted(() -> client.stream("api-crowd", null).close());
     }
 
     private static Predicate<JsonNode> finalWith(int makespan) {

@@ -1,5 +1,4 @@
 package io.drumline.deploy.api;
-import java.util.concurrent.CompletableFuture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -19,6 +18,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
@@ -63,7 +63,9 @@ class WebhooksTest {
             record.setString(1, id);
             record.execute();
             deletion = CompletableFuture.runAsync(() -> client.delete(board));
-            await().pollInSameThread().atMost(Duration.ofMinutes(1)).until(() -> blocked.executeQuery().next());
+            await().pollInSameThread()
+                    .atMost(Duration.ofMinutes(1))
+                    .until(() -> blocked.executeQuery().next());
             record.execute();
             courier.commit();
         }
