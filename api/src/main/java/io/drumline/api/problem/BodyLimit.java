@@ -8,7 +8,6 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.WebApplicationException;
-import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
@@ -16,6 +15,7 @@ import java.io.InputStream;
 import java.util.Locale;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+import org.jboss.resteasy.reactive.server.spi.ResteasyReactiveContainerRequestContext;
 
 /** Refuses a body that is too large with a problem document, where Quarkus would send an empty answer. */
 @Singleton
@@ -23,31 +23,40 @@ public final class BodyLimit {
     private static final int AFTER_ACCESS = 900;
 
     private final long limit;
+    private final BodyRoom room;
 
     BodyLimit(@ConfigProperty(name = "quarkus.http.limits.max-body-size") MemorySize limit) {
         this.limit = limit.asLongValue();
+        room = new BodyRoom((int) Math.min(Integer.MAX_VALUE, 2 * this.limit));
     }
 
     void install(@Observes Filters filters) {
         filters.register(this::checkStatedLength, AFTER_ACCESS);
     }
 
-    /** A body that states no length is counted as it is read. On the event loop, Quarkus's own limit stays. */
+    /** A body that is large, or states no length, is counted as it is read. On the event loop, Quarkus's own limit stays. */
     @ServerRequestFilter
-    public void count(ContainerRequestContext request, RoutingContext exchange) {
+    public void count(ResteasyReactiveContainerRequestContext request, RoutingContext exchange) {
         if (BlockingOperationControl.isBlockingAllowed()
-                && exchange.remove(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY) != null) {
-            request.setEntityStream(new Counted(request.getEntityStream()));
+                && (exchange.remove(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY) != null
+                        || statedLength(exchange) > BodyRoom.FREE_BYTES)) {
+            BodyRoom.Share share = room.share();
+            request.getServerRequestContext().registerCompletionCallback(failure -> share.release());
+            request.setEntityStream(new Counted(request.getEntityStream(), share));
         }
     }
 
     private void checkStatedLength(RoutingContext exchange) {
-        String length = exchange.request().getHeader(HttpHeaders.CONTENT_LENGTH);
-        if (length == null || Long.parseLong(length) <= limit) {
+        if (statedLength(exchange) <= limit) {
             exchange.next();
         } else {
             Problem.of(413, tooLarge()).send(exchange);
         }
+    }
+
+    private static long statedLength(RoutingContext exchange) {
+        String length = exchange.request().getHeader(HttpHeaders.CONTENT_LENGTH);
+        return length == null ? 0 : Long.parseLong(length);
     }
 
     private String tooLarge() {
@@ -57,9 +66,11 @@ public final class BodyLimit {
 
     private final class Counted extends InputStream {
         private final InputStream body;
+        private final BodyRoom.Share share;
         private long bytes;
 
-        Counted(InputStream body) {
+        Counted(InputStream body, BodyRoom.Share share) {
+            this.share = share;
             this.body = body;
         }
 
@@ -76,6 +87,7 @@ public final class BodyLimit {
             if (bytes > limit) {
                 throw new WebApplicationException(tooLarge(), Response.Status.REQUEST_ENTITY_TOO_LARGE);
             }
+            share.growTo(bytes);
             return read;
         }
 

@@ -34,8 +34,8 @@ final class Failures {
                 .limit(DEEPEST_CAUSE)
                 .toList();
         for (Throwable cause : causes) {
-            if (cause instanceof BadInput) {
-                return Problem.of(400, String.valueOf(cause.getMessage()));
+            if (cause instanceof BadInput mistake) {
+                return Problem.of(mistake.isPastLimit() ? 422 : 400, String.valueOf(cause.getMessage()));
             }
             if (cause instanceof WebApplicationException refusal && !isWrapper(refusal)) {
                 return problemOf(refusal.getResponse().getStatus(), refusal.getMessage(), request);

@@ -20,8 +20,9 @@ public record Resource(String name, int lanes, double availability, List<LocalDa
             throw new BadInput("a resource has an empty name. Name it, such as Dev.");
         }
         if (lanes < 1 || lanes > MOST_LANES) {
-            throw new BadInput("resource " + BadInput.quote(name) + " has " + lanes
-                    + " lanes. Write a whole number from 1 to " + MOST_LANES + ".");
+            String message = "resource " + BadInput.quote(name) + " has " + lanes
+                    + " lanes. Write a whole number from 1 to " + MOST_LANES + ".";
+            throw lanes < 1 ? new BadInput(message) : BadInput.pastLimit(message);
         }
         if (!(availability >= 0.01 && availability <= 1)) {
             throw new BadInput("resource " + BadInput.quote(name) + " has availability " + availability

@@ -101,7 +101,7 @@ public final class BoardFile {
                     Names.ofResources(board.settings()));
             return noting(new FileContents(board.settings(), board.events(), List.of(note)), resources.doubts());
         } catch (BadInput e) {
-            throw new BadInput(name + ", " + e.getMessage());
+            throw e.reworded(name + ", " + e.getMessage());
         }
     }
 }

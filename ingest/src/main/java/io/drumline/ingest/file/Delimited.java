@@ -2,6 +2,7 @@ package io.drumline.ingest.file;
 
 import io.drumline.domain.BadInput;
 import io.drumline.ingest.value.Limits;
+import io.drumline.ingest.value.Repeats;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -44,15 +45,22 @@ final class Delimited {
                 .setIgnoreSurroundingSpaces(true)
                 .get();
         List<Table.Line> lines = new ArrayList<>();
+        Repeats repeats = new Repeats(text.length());
         long number = 0;
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
                 number++;
-                List<String> cells = record.stream().map(CellText::clean).toList();
+                List<String> cells = record.stream()
+                        .map(CellText::clean)
+                        .map(repeats::shared)
+                        .toList();
                 if (cells.size() > 1 || !cells.get(0).isEmpty()) {
+                    Limits.rows(lines.size());
                     lines.add(new Table.Line(number, cells));
                 }
             }
+        } catch (BadInput e) {
+            throw e.at(name);
         } catch (IOException | UncheckedIOException e) {
             throw new BadInput("a quoted cell is not closed, or text follows its closing quote."
                             + " Put quotes around the whole cell, and double each quote inside it.")

@@ -1,7 +1,5 @@
 package io.drumline.ingest.file;
 
-import static java.util.Objects.requireNonNull;
-
 import io.drumline.domain.BadInput;
 import io.drumline.domain.board.Settings;
 import io.drumline.domain.event.Changes;
@@ -86,7 +84,7 @@ final class MatrixFile {
             Limits.resources(columns.resources().size());
             Limits.events(items * (columns.resources().size() + 1L));
         } catch (BadInput e) {
-            throw table.mistake(requireNonNull(e.getMessage()));
+            throw table.mistake(e);
         }
     }
 

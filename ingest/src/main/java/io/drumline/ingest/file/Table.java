@@ -178,7 +178,11 @@ public final class Table {
     }
 
     public BadInput mistake(String message) {
-        return new BadInput(message).at(origin.name());
+        return mistake(new BadInput(message));
+    }
+
+    BadInput mistake(BadInput mistake) {
+        return mistake.at(origin.name());
     }
 
     public BadInput mistake(int row, int column, String message) {

@@ -95,7 +95,10 @@ final class Workbook {
     private List<Table.Line> lines(Sheet sheet) throws IOException {
         List<Table.Line> lines = new ArrayList<>();
         try (Stream<Row> rows = sheet.openStream()) {
-            rows.map(this::line).filter(line -> !line.isEmpty()).forEachOrdered(lines::add);
+            rows.map(this::line).filter(line -> !line.isEmpty()).forEachOrdered(line -> {
+                Limits.rows(lines.size());
+                lines.add(line);
+            });
         }
         int width = lines.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
         Limits.values((long) width * lines.size());

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
@@ -27,6 +28,7 @@ public final class EstimateConsumer {
     private final Writes writes;
     private final DeadLetters deadLetters;
     private final Outages outages;
+    private final MemoryBudget memory;
     private final Clock clock;
 
     EstimateConsumer(
@@ -35,7 +37,9 @@ public final class EstimateConsumer {
             Writes writes,
             DeadLetters deadLetters,
             Outages outages,
+            MemoryBudget memory,
             Clock clock) {
+        this.memory = memory;
         this.store = store;
         this.announcer = announcer;
         this.writes = writes;
@@ -96,7 +100,9 @@ public final class EstimateConsumer {
     }
 
     private Revision foldTogether(BoardKey board, List<Delivery> deliveries) {
-        return store.edit(board, edit -> new BoardBatch(edit, writes, deadLetters, clock).fold(deliveries));
+        Supplier<Revision> fold =
+                () -> store.edit(board, edit -> new BoardBatch(edit, writes, deadLetters, clock).fold(deliveries));
+        return deliveries.stream().anyMatch(one -> one.staged().isPresent()) ? memory.folding(fold) : fold.get();
     }
 
     private void setAside(List<Delivery> boardless) {

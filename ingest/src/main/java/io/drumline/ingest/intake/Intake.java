@@ -43,10 +43,11 @@ public final class Intake {
     private final BoardStore store;
     private final Staging staging;
     private final EstimateTopic topic;
-    private final MemoryBudget memory = new MemoryBudget(Runtime.getRuntime().maxMemory());
+    private final MemoryBudget memory;
     private final Audit audit;
 
-    Intake(BoardStore store, Staging staging, EstimateTopic topic, Audit audit) {
+    Intake(BoardStore store, Staging staging, EstimateTopic topic, MemoryBudget memory, Audit audit) {
+        this.memory = memory;
         this.store = store;
         this.staging = staging;
         this.topic = topic;

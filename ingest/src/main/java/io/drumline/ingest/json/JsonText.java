@@ -14,19 +14,34 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.drumline.domain.BadInput;
 import io.drumline.ingest.value.Decoding;
 import io.drumline.ingest.value.Limits;
+import io.drumline.ingest.value.Repeats;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Objects;
+import java.util.function.Supplier;
 
 /** Strict JSON with exact decimals. It builds the tree itself, as starting an ObjectMapper slows the command line. */
 public final class JsonText {
     private static final JsonFactory FACTORY = new JsonFactory();
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
+    /** A tree takes ten times the memory of its text. Past this many values, further events stay text until read. */
+    private static final int HELD_FREELY = 100_000;
+
+    private static final int MOST_HELD = 400_000;
+
+    /** Events are in an array at the top, or in a field of the top. */
+    private static final int DEEPEST_EVENTS = 2;
+
+    private final String text;
+    private final Repeats repeats;
     private final JsonParser parser;
     private int values;
+    private int held;
 
-    private JsonText(JsonParser parser) {
+    private JsonText(String text, Repeats repeats, JsonParser parser) {
+        this.text = text;
+        this.repeats = repeats;
         this.parser = parser;
     }
 
@@ -35,8 +50,12 @@ public final class JsonText {
     }
 
     public static JsonNode parse(String text) {
+        return parse(text, new Repeats(text.length()));
+    }
+
+    private static JsonNode parse(String text, Repeats repeats) {
         try (JsonParser parser = FACTORY.createParser(text)) {
-            return new JsonText(parser).document();
+            return new JsonText(text, repeats, parser).document();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -68,14 +87,17 @@ public final class JsonText {
 
     private JsonNode value(int depth) throws IOException {
         Limits.values(++values);
+        if (++held > MOST_HELD) {
+            throw BadInput.pastLimit("the JSON has too many values outside a list of events. Shorten its lists.");
+        }
         if (depth > Limits.MOST_DEPTH) {
-            throw new BadInput(
+            throw BadInput.pastLimit(
                     "the JSON is nested more than " + Limits.MOST_DEPTH + " deep. Remove the extra brackets.");
         }
         return switch (parser.currentToken()) {
             case START_OBJECT -> object(depth);
             case START_ARRAY -> array(depth);
-            case VALUE_STRING -> NODES.textNode(parser.getText());
+            case VALUE_STRING -> NODES.textNode(repeats.shared(parser.getText()));
             case VALUE_NUMBER_INT -> integer();
             case VALUE_NUMBER_FLOAT -> DecimalNode.valueOf(parser.getDecimalValue());
             case VALUE_TRUE, VALUE_FALSE -> NODES.booleanNode(parser.getBooleanValue());
@@ -105,11 +127,26 @@ public final class JsonText {
     }
 
     private ArrayNode array(int depth) throws IOException {
-        ArrayNode array = NODES.arrayNode();
+        SparedList entries = new SparedList();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
-            array.add(value(depth + 1));
+            if (depth <= DEEPEST_EVENTS && held > HELD_FREELY && parser.isExpectedStartObjectToken()) {
+                Limits.events(entries.size() + 1L);
+                entries.append(spared(depth + 1));
+            } else {
+                entries.add(value(depth + 1));
+            }
         }
-        return array;
+        return new ArrayNode(NODES, entries);
+    }
+
+    /** Checks an object, and keeps only its place in the text. */
+    private Supplier<JsonNode> spared(int depth) throws IOException {
+        int heldBefore = held;
+        int from = (int) parser.currentTokenLocation().getCharOffset();
+        value(depth);
+        int to = (int) parser.currentLocation().getCharOffset();
+        held = heldBefore;
+        return () -> parse(text.substring(from, to), repeats);
     }
 
     /** Jackson's first clause; the rest speaks of its own settings. */

@@ -90,7 +90,10 @@ public final class SettingsJson {
 
     private static List<Resource> resources(JsonNode node) {
         Limits.resources(node.size());
-        return Nodes.list(node, one -> one.isTextual() ? Resource.named(Nodes.name(one)) : resource(one));
+        List<Resource> resources =
+                Nodes.list(node, one -> one.isTextual() ? Resource.named(Nodes.name(one)) : resource(one));
+        Limits.daysOff(resources.stream().mapToLong(one -> one.daysOff().size()).sum());
+        return resources;
     }
 
     private static Resource resource(JsonNode node) {

@@ -45,6 +45,8 @@ public final class EventRoutes {
             responseCode = "202",
             description = "Kafka has the events. Pass the receipt as after= to wait for their plan")
     @APIResponse(responseCode = "400", description = "An event is wrong, and nothing was changed")
+    @APIResponse(responseCode = "422", description = "It is past a limit, and nothing was changed")
+    @APIResponse(responseCode = "429", description = "Too many large bodies at once; send it again after Retry-After")
     @APIResponse(responseCode = "503", description = "Kafka did not acknowledge the events; send them again")
     public EventsAccepted events(
             @PathParam("board") String board,
@@ -129,6 +131,8 @@ public final class EventRoutes {
             responseCode = "202",
             description = "Kafka has the file's events; notes says what was left out or assumed")
     @APIResponse(responseCode = "400", description = "The file or a flag is wrong, and nothing was changed")
+    @APIResponse(responseCode = "422", description = "It is past a limit, and nothing was changed")
+    @APIResponse(responseCode = "429", description = "Too many large bodies at once; send it again after Retry-After")
     @APIResponse(responseCode = "503", description = "Kafka did not acknowledge the import; send it again")
     public Intake.Accepted imports(
             @PathParam("board") String board,

@@ -37,6 +37,8 @@ public final class PreviewRoute {
             description = "Takes the body and the query parameters of an import, and stores nothing.")
     @APIResponse(responseCode = "200", description = "What the file holds, and what replace=true would remove")
     @APIResponse(responseCode = "400", description = "The file or a flag is wrong")
+    @APIResponse(responseCode = "422", description = "It is past a limit, and nothing was changed")
+    @APIResponse(responseCode = "429", description = "Too many large bodies at once; send it again after Retry-After")
     public FilePreview previewImport(
             @PathParam("board") String board,
             @Context UriInfo uri,

@@ -59,6 +59,7 @@ public final class SettingsRoutes {
     @APIResponse(responseCode = "200", description = "The settings, with board, revision and receipt")
     @APIResponse(responseCode = "201", description = "The same, for a new board")
     @APIResponse(responseCode = "400", description = "A setting is wrong, and nothing was changed")
+    @APIResponse(responseCode = "422", description = "It is past a limit, and nothing was changed")
     @APIResponse(responseCode = "412", description = "If-None-Match is * and the board exists; nothing was changed")
     public Response put(
             @PathParam("board") String board,

@@ -6,6 +6,7 @@ import io.drumline.domain.board.Settings;
 import io.drumline.domain.event.Event;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /** One transaction's changes to a locked board. They make one revision, or none if they change nothing. */
@@ -21,7 +22,7 @@ public final class BoardEdit {
     BoardEdit(Sql sql, BoardKey key, BoardRow row) {
         this.key = key;
         this.row = row;
-        items = new ItemEdits(new ItemTable(sql, key), new EventLog(sql, key), row.tally());
+        items = new ItemEdits(new ItemTable(sql, key), new EventLog(sql, key), row.tally(), row.revision() + 1);
         positions = new Positions(sql, key);
         storedSettings = row.settings();
         settings = storedSettings;
@@ -51,16 +52,26 @@ public final class BoardEdit {
 
     /** Takes the settings and all of the events, or throws {@link BadInput} for a limit and takes nothing. */
     public void write(Settings next, List<Arrived> events) {
-        items.fold(events, tally -> tally.check(key, next));
+        items.fold(events, limits(next));
         settings = next;
         written = true;
+    }
+
+    /** Throws where {@link #write} would, and changes nothing. */
+    void check(Settings next, List<Event> events) {
+        limits(next).accept(items.tallyWith(events));
+    }
+
+    private Consumer<Tally> limits(Settings next) {
+        Tally before = items.tally();
+        return tally -> tally.check(key, next, before);
     }
 
     Revision store() {
         if (written && (!row.isLive() || !settings.equals(storedSettings) || items.anyChanged())) {
             row.revise(settings, items.tally());
         }
-        items.store(row.revision());
+        items.store();
         positions.store(row.revision());
         return new Revision(key, row.revision(), !row.isLive());
     }

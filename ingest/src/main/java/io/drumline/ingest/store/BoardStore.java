@@ -45,11 +45,7 @@ public final class BoardStore implements Revisions {
             BoardRow row = rowOrTombstone(key);
             if (row.tally().mayOverflow(settings, events)) {
                 new BoardEdit(sql, key, rows.getEntityManager().contains(row) ? locked(row) : row)
-                        .write(
-                                settings,
-                                events.stream()
-                                        .map(event -> new Arrived(event, false))
-                                        .toList());
+                        .check(settings, events);
             }
             return row;
         });

@@ -4,6 +4,7 @@ import io.drumline.domain.board.Item;
 import io.drumline.domain.event.Event;
 import io.drumline.domain.fold.Fold;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,18 +15,27 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** The items that one transaction touches, folded in memory until they are stored. */
+/**
+ * The items that one transaction touches, folded in memory until they are stored. Many items are taken a batch at a
+ * time and then forgotten, since a full board's events do not fit in memory beside a write of the same size.
+ */
 final class ItemEdits {
+    private static final int BATCH = 1000;
+
     private final ItemTable table;
     private final EventLog log;
     private final Map<String, ItemState> stored = new HashMap<>();
     private final Map<String, ItemState> folded = new HashMap<>();
     private final Map<String, List<Event>> unlogged = new HashMap<>();
     private final Set<UUID> unloggedContents = new HashSet<>();
+    private final long nextRevision;
     private Tally tally;
+    private boolean storedAChange;
 
-    ItemEdits(ItemTable table, EventLog log, Tally tally) {
+    ItemEdits(ItemTable table, EventLog log, Tally tally, long nextRevision) {
+        this.nextRevision = nextRevision;
         this.table = table;
         this.log = log;
         this.tally = tally;
@@ -39,51 +49,115 @@ final class ItemEdits {
     void fold(List<Arrived> arrived, Consumer<Tally> check) {
         Set<UUID> contents = new HashSet<>();
         Map<String, List<Event>> fresh = withoutRetries(arrived, contents);
-        Map<String, ItemState> next = foldedWith(fresh);
-        Tally nextTally = tally.after(
-                next.keySet().stream()
-                        .flatMap(item -> state(item).item().stream())
-                        .toList(),
-                next.values().stream().flatMap(state -> state.item().stream()).toList());
-        check.accept(nextTally);
+        if (fresh.size() <= BATCH) {
+            take(fresh, check);
+            unloggedContents.addAll(contents);
+            return;
+        }
+        check.accept(tallyWith(fresh));
+        for (List<String> batch : batches(fresh.keySet())) {
+            take(only(batch, fresh), partWay -> {});
+            store();
+        }
+    }
 
-        tally = nextTally;
-        folded.putAll(next);
-        unloggedContents.addAll(contents);
-        fresh.forEach((item, events) ->
-                unlogged.computeIfAbsent(item, key -> new ArrayList<>()).addAll(events));
+    /** The size that the board would have. Changes nothing. */
+    Tally tallyWith(List<Event> events) {
+        return tallyWith(byItem(events));
     }
 
     List<Item> all() {
         Set<String> keys = new TreeSet<>(table.liveKeys());
         keys.addAll(folded.keySet());
-        load(keys);
-        return keys.stream().flatMap(key -> state(key).item().stream()).toList();
+        List<Item> items = new ArrayList<>();
+        for (List<String> batch : batches(keys)) {
+            load(batch);
+            batch.forEach(key -> state(key).item().ifPresent(items::add));
+            forget(batch);
+        }
+        return items;
     }
 
     Set<String> leftTheSame(List<Event> events, UnaryOperator<Item> look) {
-        Map<String, List<Event>> byItem =
-                events.stream().collect(Collectors.groupingBy(Event::item, HashMap::new, Collectors.toList()));
-        load(byItem.keySet());
-        byItem.keySet().removeIf(item -> state(item).essential().isEmpty());
-        Map<String, ItemState> next = foldedWith(byItem);
-        next.entrySet()
-                .removeIf(item -> !item.getValue()
-                        .item()
-                        .map(look)
-                        .equals(state(item.getKey()).item().map(look)));
-        return next.keySet();
+        Map<String, List<Event>> byItem = byItem(events);
+        Set<String> same = new HashSet<>();
+        for (List<String> batch : batches(byItem.keySet())) {
+            load(batch);
+            Map<String, List<Event>> known = only(batch, byItem);
+            known.keySet().removeIf(item -> state(item).essential().isEmpty());
+            foldedWith(known).forEach((item, next) -> {
+                if (next.item().map(look).equals(state(item).item().map(look))) {
+                    same.add(item);
+                }
+            });
+            forget(batch);
+        }
+        return same;
     }
 
     boolean anyChanged() {
-        return folded.keySet().stream().anyMatch(this::changed);
+        return storedAChange || folded.keySet().stream().anyMatch(this::changed);
     }
 
-    void store(long revision) {
+    /** Writes what is folded so far. If {@link #anyChanged}, the board must get its next revision before the commit. */
+    void store() {
+        storedAChange = anyChanged();
         log.append(unlogged.values().stream().flatMap(List::stream));
         table.store(folded.keySet().stream()
                 .filter(item -> !state(item).equals(before(item)))
-                .map(item -> new ItemTable.Row(item, state(item), changed(item) ? revision : 0)));
+                .map(item -> new ItemTable.Row(item, state(item), changed(item) ? nextRevision : 0)));
+        stored.clear();
+        folded.clear();
+        unlogged.clear();
+        unloggedContents.clear();
+    }
+
+    private void take(Map<String, List<Event>> fresh, Consumer<Tally> check) {
+        Map<String, ItemState> next = foldedWith(fresh);
+        Tally nextTally = after(tally, next);
+        check.accept(nextTally);
+        tally = nextTally;
+        folded.putAll(next);
+        fresh.forEach((item, events) ->
+                unlogged.computeIfAbsent(item, key -> new ArrayList<>()).addAll(events));
+    }
+
+    private Tally tallyWith(Map<String, List<Event>> fresh) {
+        Tally size = tally;
+        for (List<String> batch : batches(fresh.keySet())) {
+            size = after(size, foldedWith(only(batch, fresh)));
+            forget(batch);
+        }
+        return size;
+    }
+
+    private Tally after(Tally size, Map<String, ItemState> next) {
+        return size.after(
+                next.keySet().stream()
+                        .flatMap(item -> state(item).item().stream())
+                        .toList(),
+                next.values().stream().flatMap(state -> state.item().stream()).toList());
+    }
+
+    private void forget(List<String> items) {
+        items.stream().filter(item -> !folded.containsKey(item)).forEach(stored::remove);
+    }
+
+    private static List<List<String>> batches(Set<String> items) {
+        List<String> all = List.copyOf(items);
+        return IntStream.iterate(0, from -> from < all.size(), from -> from + BATCH)
+                .mapToObj(from -> all.subList(from, Math.min(all.size(), from + BATCH)))
+                .toList();
+    }
+
+    private static Map<String, List<Event>> byItem(List<Event> events) {
+        return events.stream().collect(Collectors.groupingBy(Event::item));
+    }
+
+    private static Map<String, List<Event>> only(List<String> items, Map<String, List<Event>> byItem) {
+        Map<String, List<Event>> some = new HashMap<>();
+        items.forEach(item -> some.put(item, byItem.getOrDefault(item, List.of())));
+        return some;
     }
 
     private Map<String, List<Event>> withoutRetries(List<Arrived> arrived, Set<UUID> contents) {
@@ -102,7 +176,7 @@ final class ItemEdits {
         return fresh;
     }
 
-    private void load(Set<String> items) {
+    private void load(Collection<String> items) {
         stored.putAll(table.of(
                 items.stream().filter(item -> !stored.containsKey(item)).toList()));
     }

@@ -45,7 +45,7 @@ final class Overlay implements Suppositions {
             WhatIfJson asked = WhatIfJson.read(JsonText.parse(json), today, Stamps.from(now, "what-if"));
             Map<String, Item> items = itemsAfter(asked.events(), today, now);
             Board board = new Board(key, today.revision(), asked.settings(), List.copyOf(items.values()));
-            new Tally(0, Map.of()).after(List.of(), board.items()).check(key, board.settings());
+            Tally.of(board.items()).check(key, board.settings(), Tally.of(today.items()));
             for (String item : Objects.requireNonNullElse(asked.order(), List.<String>of())) {
                 if (!items.containsKey(item)) {
                     throw new BadInput("field \"order\": " + BadInput.quote(item)

@@ -21,6 +21,10 @@ import java.util.Set;
  * @param tasks how many each resource has; none has 0
  */
 record Tally(int items, Map<String, Integer> tasks) {
+    static Tally of(Collection<Item> items) {
+        return new Tally(0, Map.of()).after(List.of(), items);
+    }
+
     Tally after(Collection<Item> removed, Collection<Item> added) {
         Map<String, Integer> counts = new HashMap<>(tasks);
         removed.forEach(item -> item.tasks().forEach(task -> counts.merge(task.resource(), -1, Integer::sum)));
@@ -35,17 +39,29 @@ record Tally(int items, Map<String, Integer> tasks) {
         events.stream()
                 .filter(Event::isAboutTask)
                 .forEach(event -> resources.add(Objects.requireNonNullElse(event.resource(), Task.UNASSIGNED)));
+        long mayBeNew = events.stream()
+                .filter(event -> !event.deleted() && event.isAboutTask())
+                .count();
         return resources.size() > Limits.MOST_RESOURCES
+                || allTasks() + mayBeNew > Limits.MOST_TASKS
                 || items + events.stream().map(Event::item).distinct().count() > Limits.MOST_ITEMS;
     }
 
-    void check(BoardKey key, Settings settings) {
+    /** A board that has more tasks than the limit already may keep them, so that it can be made smaller in steps. */
+    void check(BoardKey key, Settings settings, Tally before) {
         try {
             Limits.items(items);
             Limits.resources(resources(settings).size());
+            if (allTasks() > before.allTasks()) {
+                Limits.tasks(allTasks());
+            }
         } catch (BadInput e) {
             throw e.at("board " + key + " with this write");
         }
+    }
+
+    private long allTasks() {
+        return tasks.values().stream().mapToLong(Integer::longValue).sum();
     }
 
     private Set<String> resources(Settings settings) {

@@ -3,12 +3,15 @@ package io.drumline.ingest.value;
 import io.drumline.domain.BadInput;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** The one place where bytes become text. */
 public final class Decoding {
+    private static final char REPLACEMENT = '\uFFFD';
     private static final String MARK = "\uFEFF";
 
     private Decoding() {}
@@ -27,21 +30,30 @@ public final class Decoding {
                 throw new BadInput("this holds NUL bytes, so it is binary or UTF-16. Save it as text in UTF-8.");
             }
         }
+        String text = new String(content, StandardCharsets.UTF_8);
+        if (text.indexOf(REPLACEMENT) >= 0) {
+            requireUtf8(content);
+        }
+        return text.startsWith(MARK) ? text.substring(1) : text;
+    }
+
+    private static void requireUtf8(byte[] content) {
         ByteBuffer bytes = ByteBuffer.wrap(content);
-        CharBuffer characters = CharBuffer.allocate(content.length);
-        boolean failed = StandardCharsets.UTF_8
-                .newDecoder()
-                .decode(bytes, characters, true)
-                .isError();
-        String text = characters.flip().toString();
-        if (failed) {
+        CharBuffer characters = CharBuffer.allocate(8192);
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        CoderResult result = CoderResult.OVERFLOW;
+        while (result.isOverflow()) {
+            result = decoder.decode(bytes, characters.clear(), true);
+        }
+        if (result.isError()) {
             throw new BadInput(String.format(
                     Locale.ROOT,
                     "line %d has the byte 0x%02X, which is not UTF-8. Save it as text in UTF-8.",
-                    (text + " ").lines().count(),
+                    new String(content, 0, bytes.position() + 1, StandardCharsets.ISO_8859_1)
+                            .lines()
+                            .count(),
                     bytes.get()));
         }
-        return text.startsWith(MARK) ? text.substring(1) : text;
     }
 
     private static boolean startsWith(byte[] content, int... start) {

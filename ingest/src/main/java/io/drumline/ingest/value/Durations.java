@@ -113,7 +113,7 @@ public final class Durations {
     }
 
     private static BadInput tooLong(String text) {
-        return new BadInput(BadInput.quote(text) + " is more than the limit of " + Limits.grouped(Limits.MOST_HOURS)
-                + " hours. Check the unit: a bare number is hours.");
+        return BadInput.pastLimit(BadInput.quote(text) + " is more than the limit of "
+                + Limits.grouped(Limits.MOST_HOURS) + " hours. Check the unit: a bare number is hours.");
     }
 }

@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The most that Drumline takes in. Files, requests and Kafka records all pass these same checks. */
 public final class Limits {
@@ -16,12 +17,16 @@ public final class Limits {
     public static final int MOST_BYTES = 32 * 1024 * 1024;
 
     /** What a workbook may unpack to. */
-    public static final int MOST_UNPACKED = 4 * MOST_BYTES;
+    public static final int MOST_UNPACKED = MOST_BYTES;
 
     public static final int MOST_ITEMS = 50_000;
     public static final int MOST_RESOURCES = 500;
+    public static final int MOST_TASKS = 250_000;
+
+    /** Of all of a board's resources together: the settings are read for every write. */
+    public static final int MOST_DAYS_OFF = 100_000;
     /** Of a file or a request; a matrix makes one for each row and each cell. */
-    public static final int MOST_EVENTS = 1_100_000;
+    public static final int MOST_EVENTS = 500_000;
     /** Cells of a table or values of a JSON text: small ones take far more memory than bytes. */
     public static final int MOST_VALUES = 3_000_000;
 
@@ -36,17 +41,22 @@ public final class Limits {
     public static final int FIRST_YEAR = 1970;
     public static final int LAST_YEAR = 2199;
 
+    private record TaskName(
+            String item, @Nullable String key, @Nullable String resource) {}
+
     private Limits() {}
 
     public static void bytes(long count) {
         if (count > MOST_BYTES) {
-            throw new BadInput(grouped(count) + " bytes are more than the limit of 32 MB. Send it in smaller parts.");
+            throw BadInput.pastLimit(
+                    grouped(count) + " bytes are more than the limit of 32 MB. Send it in smaller parts.");
         }
     }
 
     public static void unpacked(long count) {
         if (count > MOST_UNPACKED) {
-            throw new BadInput("it unpacks to more than the limit of 128 MB. Save the one sheet alone, or as CSV.");
+            throw BadInput.pastLimit(
+                    "it unpacks to more than the limit of 32 MB. Save the one sheet alone, or as CSV.");
         }
     }
 
@@ -56,6 +66,19 @@ public final class Limits {
 
     public static void resources(long count) {
         atMost(count, MOST_RESOURCES, "resources", "Group people into teams, or split the board.");
+    }
+
+    public static void tasks(long count) {
+        atMost(count, MOST_TASKS, "tasks", "Remove finished items, or split the board.");
+    }
+
+    public static void daysOff(long count) {
+        atMost(count, MOST_DAYS_OFF, "days off", "Remove those that are past, or make shared ones holidays.");
+    }
+
+    /** Of a table, below its header: enough for each item and each task of a full board. */
+    public static void rows(long count) {
+        atMost(count, MOST_ITEMS + MOST_TASKS, "rows", "Send them in smaller parts.");
     }
 
     public static void events(long count) {
@@ -85,6 +108,14 @@ public final class Limits {
         }
         items(items.size());
         resources(resources.size());
+        if (events.size() > MOST_TASKS) {
+            tasks(events.stream()
+                    .filter(event -> !event.deleted() && event.isAboutTask())
+                    .map(event ->
+                            new TaskName(event.item(), event.task(), event.task() == null ? event.resource() : null))
+                    .distinct()
+                    .count());
+        }
     }
 
     /** The name of an item, resource or project, without the spaces around it and with its accents composed. */
@@ -112,7 +143,7 @@ public final class Limits {
 
     public static LocalDate date(LocalDate date) {
         if (date.getYear() < FIRST_YEAR || date.getYear() > LAST_YEAR) {
-            throw new BadInput(
+            throw BadInput.pastLimit(
                     date + " is out of range. Write a date in the years " + FIRST_YEAR + " to " + LAST_YEAR + ".");
         }
         return date;
@@ -124,8 +155,9 @@ public final class Limits {
 
     private static double upTo(BigDecimal number, int most) {
         if (number.signum() < 0 || number.compareTo(BigDecimal.valueOf(most)) > 0) {
-            throw new BadInput(BadInput.quote(number.toString()) + " is out of range. Write a number from 0 to "
-                    + grouped(most) + ".");
+            String message = BadInput.quote(number.toString()) + " is out of range. Write a number from 0 to "
+                    + grouped(most) + ".";
+            throw number.signum() < 0 ? new BadInput(message) : BadInput.pastLimit(message);
         }
         return number.doubleValue();
     }
@@ -156,7 +188,7 @@ public final class Limits {
             }
         }
         if (count > longest) {
-            throw new BadInput(BadInput.quote(text) + " has " + grouped(count) + " characters. Shorten it to "
+            throw BadInput.pastLimit(BadInput.quote(text) + " has " + grouped(count) + " characters. Shorten it to "
                     + grouped(longest) + ".");
         }
         return text;
@@ -164,7 +196,7 @@ public final class Limits {
 
     private static void atMost(long count, int most, String things, String fix) {
         if (count > most) {
-            throw new BadInput(
+            throw BadInput.pastLimit(
                     grouped(count) + " " + things + " are more than the limit of " + grouped(most) + ". " + fix);
         }
     }

@@ -107,8 +107,7 @@ class WorkbookTest {
         assertThatThrownBy(() -> read(xls, Map.of())).hasMessageContaining("an .xls workbook");
         assertThatThrownBy(() -> read(archive("mimetype", 0), Map.of())).hasMessageContaining(".ods");
         assertThatThrownBy(() -> read(archive("a.csv", 0), Map.of())).hasMessageContaining("Unpack it");
-        assertThatThrownBy(() -> read(archive("xl/workbook.xml", 129), Map.of()))
-                .hasMessageContaining("128 MB");
+        assertThatThrownBy(() -> read(archive("xl/workbook.xml", 33), Map.of())).hasMessageContaining("32 MB");
         assertThatThrownBy(() -> read(Arrays.copyOf(sheets("item"), 500), Map.of()))
                 .hasMessageContaining("damaged");
     }

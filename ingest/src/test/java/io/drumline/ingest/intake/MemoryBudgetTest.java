@@ -1,14 +1,36 @@
 package io.drumline.ingest.intake;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.drumline.domain.BadInput;
+import jakarta.ws.rs.WebApplicationException;
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
 class MemoryBudgetTest {
     @Test
+    void whileALargeWriteIsFoldedALargeBodyIsToldToComeBackAndASmallOnePasses() {
+        MemoryBudget budget = new MemoryBudget(512L << 20, Duration.ZERO);
+        byte[] large = new byte[1 << 20];
+
+        String small = budget.folding(() -> {
+            assertThatThrownBy(() -> budget.reading(large, () -> "read"))
+                    .isInstanceOfSatisfying(WebApplicationException.class, refusal -> {
+                        assertThat(refusal.getResponse().getStatus()).isEqualTo(429);
+                        assertThat(refusal.getResponse().getHeaderString("Retry-After"))
+                                .isEqualTo("5");
+                    });
+            return budget.reading(new byte[100], () -> "read");
+        });
+
+        assertThat(small).isEqualTo("read");
+        assertThat(budget.reading(large, () -> "read later")).isEqualTo("read later");
+    }
+
+    @Test
     void theDefaultHeapTakesTenThousandItemsOnTwentyResourcesButNotFiveTimesAsMany() {
-        MemoryBudget budget = new MemoryBudget(512L << 20);
+        MemoryBudget budget = new MemoryBudget(512L << 20, Duration.ZERO);
 
         budget.check(10_000 * 21);
 

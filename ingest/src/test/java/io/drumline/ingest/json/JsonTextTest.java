@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.drumline.domain.BadInput;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,7 +41,21 @@ class JsonTextTest {
         assertThatThrownBy(() -> JsonText.parse("[".repeat(100_000)))
                 .hasMessageContaining("line 1, column 33: the JSON is nested");
         assertThatThrownBy(() -> JsonText.parse(new byte[32 * 1024 * 1024 + 1])).hasMessageContaining("32 MB");
-        assertThatThrownBy(() -> JsonText.parse("[" + "0,".repeat(3_000_000) + "0]"))
+        assertThatThrownBy(() -> JsonText.parse("[" + "0,".repeat(400_000) + "0]"))
+                .hasMessageContaining("too many values outside a list of events");
+        assertThatThrownBy(() -> JsonText.parse("[" + "{\"a\":[0,0,0,0,0,0,0,0]},".repeat(300_000) + "0]"))
                 .hasMessageContaining("limit of 3,000,000");
+        assertThatThrownBy(() -> JsonText.parse("[" + "{},".repeat(500_000) + "{}]"))
+                .hasMessageContaining("limit of 500,000");
+    }
+
+    @Test
+    void aListTooLongToHoldAsATreeReadsTheSame() {
+        String text = IntStream.range(0, 120_000)
+                .mapToObj(i -> "{\"item\":\"é}" + i + "\",\"after\":[\"😀\"]}")
+                .collect(Collectors.joining(",\r\n ", "{\"events\":[", "]}"));
+
+        assertThat(JsonText.parse(text).toString().equals(text.replace("\r\n ", "")))
+                .isTrue();
     }
 }

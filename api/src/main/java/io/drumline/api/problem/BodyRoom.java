@@ -1,0 +1,48 @@
+package io.drumline.api.problem;
+
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.util.concurrent.Semaphore;
+
+/** The memory that large request bodies share. Bytes count as they arrive, so a stated length reserves nothing. */
+final class BodyRoom {
+    /** Of each body, so that ordinary requests pass however full the room is. */
+    static final int FREE_BYTES = 128 * 1024;
+
+    private static final int RETRY_SECONDS = 5;
+
+    private final Semaphore room;
+
+    BodyRoom(int bytes) {
+        room = new Semaphore(bytes);
+    }
+
+    Share share() {
+        return new Share();
+    }
+
+    /** What one request holds. */
+    final class Share {
+        private int held;
+
+        /** Throws a 429, and gives back what it held, if there is no room for a body of this size. */
+        synchronized void growTo(long bytes) {
+            int more = Math.toIntExact(Math.max(0, bytes - FREE_BYTES - held));
+            if (!room.tryAcquire(more)) {
+                release();
+                throw new WebApplicationException(
+                        "Too many large bodies are being read. Send this one again in " + RETRY_SECONDS + " seconds.",
+                        Response.status(Response.Status.TOO_MANY_REQUESTS)
+                                .header(HttpHeaders.RETRY_AFTER, RETRY_SECONDS)
+                                .build());
+            }
+            held += more;
+        }
+
+        synchronized void release() {
+            room.release(held);
+            held = 0;
+        }
+    }
+}
