@@ -27,30 +27,30 @@ import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 
 /** One board of the running service, as a script sees it. */
-final class Client {
+public final class Client {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final ObjectMapper JSON = new ObjectMapper();
 
-    record Answer(int status, JsonNode json, Optional<String> link) {
-        String text(String field) {
+    public record Answer(int status, JsonNode json, Optional<String> link) {
+        public String text(String field) {
             return json.path(field).asText();
         }
     }
 
-    final BoardKey key = new BoardKey("ingest-" + UUID.randomUUID());
-    final Boards boards = Arc.container().instance(Boards.class).get();
+    public final BoardKey key = new BoardKey("ingest-" + UUID.randomUUID());
+    public final Boards boards = Arc.container().instance(Boards.class).get();
 
     /** JSON is written with single quotes here, and $B stands for the board. */
-    String json(String text) {
+    public String json(String text) {
         return text.replace('\'', '"').replace("$B", key.value());
     }
 
-    Answer call(String method, String path, String body) {
+    public Answer call(String method, String path, String body) {
         return call(method, path, "application/json", json(body));
     }
 
-    Answer call(String method, String path, String type, String body) {
+    public Answer call(String method, String path, String type, String body) {
         HttpRequest request = HttpRequest.newBuilder(
                         URI.create("http://localhost:" + RestAssured.port + "/api/v1" + json(path)))
                 .header("Authorization", "Bearer " + EmbeddedBacking.ADMIN_TOKEN)
@@ -69,40 +69,40 @@ final class Client {
         }
     }
 
-    Answer put(String settings) {
+    public Answer put(String settings) {
         return call("PUT", "/boards/$B", settings);
     }
 
     /** Posts events, and returns a revision that has them. */
-    long post(String events) {
+    public long post(String events) {
         return folded(call("POST", "/boards/$B/events", events));
     }
 
-    long folded(Answer accepted) {
+    public long folded(Answer accepted) {
         assertThat(accepted.status()).as(accepted.json().toString()).isEqualTo(202);
         return folded(accepted.text("receipt"));
     }
 
-    long folded(String receipt) {
+    public long folded(String receipt) {
         return eventually(() -> boards.revisionWith(key, receipt), OptionalLong::isPresent)
                 .orElseThrow();
     }
 
     /** Waits for every record sent so far with the board as its key. */
-    long caughtUp() {
+    public long caughtUp() {
         return post("[]");
     }
 
-    Board board() {
+    public Board board() {
         return boards.read(key).orElseThrow();
     }
 
-    List<String> items() {
+    public List<String> items() {
         return board().items().stream().map(Item::key).toList();
     }
 
     /** The estimate of an item's first task. */
-    double hours(String item) {
+    public double hours(String item) {
         Item found = board().items().stream()
                 .filter(one -> one.key().equals(item))
                 .findFirst()
@@ -110,11 +110,11 @@ final class Client {
         return found.tasks().get(0).estimate().minutes() / 60.0;
     }
 
-    JsonNode deadLetters() {
+    public JsonNode deadLetters() {
         return call("GET", "/dead-letters?board=$B", "").json();
     }
 
-    static <T> T eventually(Callable<T> value, Predicate<T> wanted) {
+    public static <T> T eventually(Callable<T> value, Predicate<T> wanted) {
         return await().pollInSameThread()
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(10))

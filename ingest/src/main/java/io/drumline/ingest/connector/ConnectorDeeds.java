@@ -71,6 +71,7 @@ final class ConnectorDeeds {
                 .put("query", settings.query())
                 .put("resourceFrom", settings.resourceFrom().label())
                 .put("pointsField", settings.pointsField())
+                .put("hoursField", settings.hoursField())
                 .put("writeBack", settings.writeBack().label())
                 .put("readEveryMinutes", settings.readEveryMinutes());
     }

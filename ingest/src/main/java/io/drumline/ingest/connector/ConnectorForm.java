@@ -27,6 +27,7 @@ final class ConnectorForm {
             "query",
             "resourceFrom",
             "pointsField",
+            "hoursField",
             "writeBack",
             "readEveryMinutes");
 
@@ -62,6 +63,7 @@ final class ConnectorForm {
                 field("resourceFrom", text -> ResourceFrom.parse(Limits.name(text)))
                         .orElse(ResourceFrom.DEFAULT),
                 field("pointsField", Limits::name).orElse(null),
+                field("hoursField", Limits::name).orElse(null),
                 field("writeBack", text -> Labelled.parse(WriteBack.class, text))
                         .orElse(WriteBack.OFF),
                 minutes());

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param url without a slash at its end; null if the connector only takes webhooks
  * @param pointsField the field that holds points, by name or id; null to find it
+ * @param hoursField the field that holds hours, for a tracker that has none of its own
  * @param readEveryMinutes the time from one full read to the next
  */
 public record ConnectorSettings(
@@ -18,5 +19,6 @@ public record ConnectorSettings(
         @Nullable String query,
         ResourceFrom resourceFrom,
         @Nullable String pointsField,
+        @Nullable String hoursField,
         WriteBack writeBack,
         int readEveryMinutes) {}

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.drumline.domain.BadInput;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
+import java.time.Instant;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.Locale;
@@ -15,10 +16,16 @@ import java.util.TreeMap;
 public final class Hook {
     private final Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final byte[] body;
+    private final Instant arrived;
 
-    public Hook(Map<String, String> headers, byte[] body) {
+    public Hook(Map<String, String> headers, byte[] body, Instant arrived) {
+        this.arrived = arrived;
         this.headers.putAll(headers);
         this.body = body.clone();
+    }
+
+    public Instant arrived() {
+        return arrived;
     }
 
     public Optional<String> header(String name) {
@@ -37,6 +44,11 @@ public final class Hook {
     public boolean isSigned(String header, String prefix, String secret) {
         String expected = prefix + HexFormat.of().formatHex(Vault.hmac(secret, body));
         return same(header(header).orElse("").toLowerCase(Locale.ROOT), expected);
+    }
+
+    /** Whether the header is the secret itself. */
+    public boolean carries(String header, String secret) {
+        return same(header(header).orElse(""), secret);
     }
 
     /** Whether it has Basic authentication with any user and this password. */

@@ -9,6 +9,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.time.Clock;
 import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -21,8 +22,10 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Tag(name = "Connectors")
 public final class HookRoute {
     private final Hooks hooks;
+    private final Clock clock;
 
-    HookRoute(Hooks hooks) {
+    HookRoute(Hooks hooks, Clock clock) {
+        this.clock = clock;
         this.hooks = hooks;
     }
 
@@ -38,7 +41,9 @@ public final class HookRoute {
             @PathParam("board") String board, @PathParam("name") String name, HttpHeaders request, InputStream body) {
         Map<String, String> headers = new HashMap<>();
         request.getRequestHeaders().forEach((header, values) -> headers.put(header, String.join(",", values)));
-        return Map.of("receipt", hooks.receive(ConnectorKey.of(board, name), () -> new Hook(headers, bytes(body))));
+        return Map.of(
+                "receipt",
+                hooks.receive(ConnectorKey.of(board, name), () -> new Hook(headers, bytes(body), clock.instant())));
     }
 
     private static byte[] bytes(InputStream body) {

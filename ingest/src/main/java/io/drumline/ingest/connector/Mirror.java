@@ -48,6 +48,10 @@ final class Mirror {
     void hear(Notice notice) {
         if (notice instanceof Notice.Changed change) {
             hear(change.over().apply(issue(change.id())));
+        } else if (notice instanceof Notice.Edited edit) {
+            issue(edit.id()).map(edit.change()).ifPresent(this::hear);
+        } else if (notice instanceof Notice.Appeared arrival) {
+            lookUp(arrival.id());
         } else if (notice instanceof Notice.Deleted deletion) {
             delete(deletion.id(), deletion.at());
         } else if (notice instanceof Notice.Touched touch) {
@@ -76,7 +80,7 @@ final class Mirror {
 
     /** Takes a fresh read of one issue. If it was not found, the next full read decides. */
     void take(String id, Optional<Issue> found, long began) {
-        found.ifPresent(issue -> take(issue, began));
+        found.ifPresent(issue -> take(inItsPlace(issue), began));
         Entry entry = entries.get(id);
         if (entry != null && entry.stale() && entry.version() <= began) {
             put(new Entry(id, entry.presence(), entry.issue(), entry.updated(), entry.version(), false));
@@ -166,6 +170,23 @@ final class Mirror {
         Entry known = entries.get(id);
         put(new Entry(
                 id, how, null, known != null && known.updated().isAfter(at) ? known.updated() : at, version, false));
+    }
+
+    private void lookUp(String id) {
+        if (issue(id).isPresent()) {
+            amend(id, issue -> issue);
+        } else if (canRead) {
+            put(new Entry(id, Presence.UNLISTED, null, Instant.EPOCH, version, true));
+        }
+    }
+
+    /** Where a place is only an index in the listing, an issue that is read alone has none. */
+    private Issue inItsPlace(Issue read) {
+        return read.position() != null
+                ? read
+                : read.toBuilder()
+                        .position(issue(read.id()).map(Issue::position).orElse(null))
+                        .build();
     }
 
     /** Changes an issue on hearsay, and has it read again. Ids that are not ours are ignored. */

@@ -10,7 +10,9 @@ import io.drumline.ingest.outbound.Unreachable;
 import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -32,6 +34,9 @@ public final class Remote {
     private final Tracker tracker;
     private final ConnectorSettings settings;
     private final String token;
+
+    /** The pause that the last reply asked for, although it succeeded. */
+    private Duration owed = Duration.ZERO;
 
     /** How requests are sent and how time passes. */
     record Line(Function<Request, Reply> send, Clock clock, Consumer<Duration> pause) {}
@@ -56,15 +61,23 @@ public final class Remote {
                 URI.create(requireNonNull(settings.url()) + path),
                 headers,
                 body == null ? null : body.toString());
+        if (!owed.isZero()) {
+            line.pause().accept(Collections.min(List.of(owed, LONGEST_PAUSE)));
+        }
         for (int tries = 1; ; tries++) {
             Duration pause = FIRST_PAUSE.multipliedBy(1L << (tries - 1));
             try {
                 Reply reply = line.send().apply(request);
                 boolean throttled = tracker.isThrottled(reply);
                 if (!throttled && !AWAY.contains(reply.status())) {
+                    owed = reply.isSuccess() && reply.header("Retry-After").isPresent()
+                            ? RetryAfter.in(reply, line.clock().instant()).orElse(Duration.ZERO)
+                            : Duration.ZERO;
                     return withoutToken(reply);
                 }
-                Optional<Duration> asked = RetryAfter.in(reply, line.clock().instant());
+                Optional<Duration> asked = throttled
+                        ? Quota.restAfter(reply, line.clock().instant())
+                        : RetryAfter.in(reply, line.clock().instant());
                 pause = asked.orElse(pause);
                 if (tries >= (throttled ? TRIES_WHEN_THROTTLED : TRIES_WHEN_AWAY)
                         || pause.compareTo(LONGEST_PAUSE) > 0) {

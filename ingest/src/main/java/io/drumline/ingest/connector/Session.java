@@ -13,7 +13,7 @@ public interface Session {
     /** A page of the connector's issues: the first for a null cursor. */
     Page page(@Nullable String cursor);
 
-    /** The issue as it is now; empty if it is gone or hidden. */
+    /** The issue as it is now; empty if it is gone, hidden or known to be outside the query. */
     Optional<Issue> read(String id);
 
     /** Throws {@link TrackerFailure} where ranks cannot be written. */

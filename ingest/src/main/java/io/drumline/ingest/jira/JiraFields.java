@@ -136,4 +136,10 @@ record JiraFields(Map<String, String> site) {
         return Stream.of("name", "untranslatedName")
                 .anyMatch(key -> field.path(key).asText().strip().equalsIgnoreCase(name));
     }
+
+    /** Sites rename and translate their link types, though seldom all three of a type's names. */
+    static boolean isBlocking(JsonNode linkType) {
+        return Stream.of("name", "outward", "outwardName")
+                .anyMatch(key -> linkType.path(key).asText().equalsIgnoreCase("blocks"));
+    }
 }

@@ -3,6 +3,7 @@ package io.drumline.ingest.jira;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.drumline.domain.event.Status;
 import io.drumline.ingest.connector.ConnectorSettings;
+import io.drumline.ingest.connector.Values;
 import io.drumline.ingest.tracker.Issue;
 import io.drumline.ingest.tracker.IssueBuilder;
 import java.util.Comparator;
@@ -30,16 +31,16 @@ final class JiraIssue {
     }
 
     Issue over(Optional<Issue> known) {
-        String id = JiraValues.id(json.path("id"), "issue.id");
+        String id = Values.id(json.path("id"), "issue.id");
         String key = json.path("key").asText("");
         if (!key.matches("[\\p{L}\\p{N}_-]{1,100}")) {
-            throw JiraValues.wrong(json.path("key"), "issue.key", "an issue's key");
+            throw Values.wrong(json.path("key"), "issue.key", "an issue's key");
         }
         IssueBuilder issue = known.map(Issue::toBuilder).orElseGet(() -> Issue.builder(id, key));
-        issue.key(key).url(url(key)).updated(JiraValues.time(fields.path("updated"), "fields.updated of " + key));
+        issue.key(key).url(url(key)).updated(Values.time(fields.path("updated"), "fields.updated of " + key));
         given("summary").ifPresent(value -> issue.title(value.textValue()));
         given("status").flatMap(JiraIssue::status).ifPresent(issue::status);
-        given("duedate").ifPresent(value -> issue.due(JiraValues.date(value)));
+        given("duedate").ifPresent(value -> issue.due(Values.date(value)));
         custom(JiraFields.RANK).ifPresent(value -> issue.rank(value.textValue()));
         given("issuelinks")
                 .ifPresent(
@@ -52,14 +53,14 @@ final class JiraIssue {
 
     private void hierarchy(IssueBuilder issue) {
         given("issuetype").ifPresent(type -> {
-            issue.type(JiraValues.name(type)).kind(kind(type));
+            issue.type(Values.name(type)).kind(kind(type));
             // Jira leaves out the parent of an issue that has none, so a whole issue without one has lost it.
             if (fields.has("issuelinks") && !type.path("subtask").asBoolean()) {
                 issue.parentId(null).parentKey(null);
             }
         });
         given("parent")
-                .ifPresent(parent -> issue.parentId(JiraValues.name(parent.path("id")))
+                .ifPresent(parent -> issue.parentId(Values.name(parent.path("id")))
                         .parentKey(parent.path("key").textValue()));
         if (!fields.hasNonNull("parent")) {
             custom(JiraFields.EPIC_LINK)
@@ -86,16 +87,16 @@ final class JiraIssue {
                 .ifPresent(value -> issue.estimateSeconds(seconds(value)));
         time("timeestimate", "remainingEstimateSeconds").ifPresent(value -> issue.remainingSeconds(seconds(value)));
         time("timespent", "timeSpentSeconds").ifPresent(value -> issue.spentSeconds(seconds(value)));
-        custom(JiraFields.POINTS).ifPresent(value -> issue.points(JiraValues.number(value)));
+        custom(JiraFields.POINTS).ifPresent(value -> issue.points(Values.number(value)));
     }
 
     private void resources(IssueBuilder issue) {
-        given("components").ifPresent(value -> issue.components(JiraValues.names(value)));
-        given("labels").ifPresent(value -> issue.labels(JiraValues.names(value)));
-        given("assignee").ifPresent(value -> issue.assignee(JiraValues.name(value)));
-        custom(JiraFields.TEAM).ifPresent(value -> issue.team(JiraValues.name(value)));
+        given("components").ifPresent(value -> issue.components(Values.names(value)));
+        given("labels").ifPresent(value -> issue.labels(Values.names(value)));
+        given("assignee").ifPresent(value -> issue.assignee(Values.name(value)));
+        custom(JiraFields.TEAM).ifPresent(value -> issue.team(Values.name(value)));
         custom(JiraFields.RESOURCE).ifPresent(value -> {
-            String name = JiraValues.name(value);
+            String name = Values.name(value);
             issue.fields(
                     name == null ? Map.of() : Map.of(settings.resourceFrom().argument(), name));
         });
@@ -127,7 +128,7 @@ final class JiraIssue {
     }
 
     private static @Nullable Long seconds(JsonNode value) {
-        Double number = JiraValues.number(value);
+        Double number = Values.number(value);
         return number == null ? null : Long.valueOf(Math.round(number));
     }
 
@@ -145,7 +146,7 @@ final class JiraIssue {
 
     private static List<String> linked(JsonNode links, String end) {
         return links.valueStream()
-                .filter(link -> JiraValues.isBlocking(link.path("type")))
+                .filter(link -> JiraFields.isBlocking(link.path("type")))
                 .map(link -> link.path(end)
                         .path("id")
                         .asText(link.path(end).path("key").asText("")))

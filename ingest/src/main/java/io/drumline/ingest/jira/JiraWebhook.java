@@ -3,6 +3,7 @@ package io.drumline.ingest.jira;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.drumline.ingest.connector.ConnectorSettings;
 import io.drumline.ingest.connector.Notice;
+import io.drumline.ingest.connector.Values;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,7 @@ final class JiraWebhook {
     static List<Notice> notices(JsonNode body, ConnectorSettings settings, Map<String, String> site) {
         JsonNode event = body.path("webhookEvent");
         if (!event.isTextual()) {
-            throw JiraValues.wrong(event, "webhookEvent", "the name of an event");
+            throw Values.wrong(event, "webhookEvent", "the name of an event");
         }
         return switch (event.textValue()) {
             case "jira:issue_created", "jira:issue_updated" -> List.of(changed(body, settings, site));
@@ -27,7 +28,7 @@ final class JiraWebhook {
             case "issuelink_created" -> linked(body.path("issueLink"), true);
             case "issuelink_deleted" -> linked(body.path("issueLink"), false);
             case "worklog_created", "worklog_updated", "worklog_deleted" ->
-                List.of(new Notice.Touched(JiraValues.id(body.path("worklog").path("issueId"), "worklog.issueId")));
+                List.of(new Notice.Touched(Values.id(body.path("worklog").path("issueId"), "worklog.issueId")));
             default -> List.of();
         };
     }
@@ -44,15 +45,15 @@ final class JiraWebhook {
         JsonNode issue = body.path("issue");
         JsonNode updated = issue.path("fields").path("updated");
         Instant sent = Instant.ofEpochMilli(body.path("timestamp").asLong(0));
-        Instant edited = updated.isTextual() ? JiraValues.time(updated, "issue.fields.updated") : sent;
-        return new Notice.Deleted(JiraValues.id(issue.path("id"), "issue.id"), edited.isAfter(sent) ? edited : sent);
+        Instant edited = updated.isTextual() ? Values.time(updated, "issue.fields.updated") : sent;
+        return new Notice.Deleted(Values.id(issue.path("id"), "issue.id"), edited.isAfter(sent) ? edited : sent);
     }
 
     /** Data Center tells of a new epic or parent by a link of its own making, and by nothing else. */
     private static List<Notice> linked(JsonNode link, boolean present) {
-        String source = JiraValues.id(link.path("sourceIssueId"), "issueLink.sourceIssueId");
-        String destination = JiraValues.id(link.path("destinationIssueId"), "issueLink.destinationIssueId");
-        return JiraValues.isBlocking(link.path("issueLinkType"))
+        String source = Values.id(link.path("sourceIssueId"), "issueLink.sourceIssueId");
+        String destination = Values.id(link.path("destinationIssueId"), "issueLink.destinationIssueId");
+        return JiraFields.isBlocking(link.path("issueLinkType"))
                 ? List.of(new Notice.Linked(source, destination, present))
                 : List.of(new Notice.Touched(source), new Notice.Touched(destination));
     }

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -115,7 +116,7 @@ class JiraWebhooksTest {
     }
 
     private List<Notice> hear(String body) {
-        Hook hook = new Hook(Map.of(), body.getBytes(StandardCharsets.UTF_8));
+        Hook hook = new Hook(Map.of(), body.getBytes(StandardCharsets.UTF_8), Instant.EPOCH);
         List<Notice> notices = new Jira().translate(hook, Quoted.form("").settings(), Map.of());
         notices.forEach(mirror::hear);
         return notices;

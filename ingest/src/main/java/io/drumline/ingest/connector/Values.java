@@ -1,4 +1,4 @@
-package io.drumline.ingest.jira;
+package io.drumline.ingest.connector;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.drumline.domain.BadInput;
@@ -14,24 +14,24 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Single values as Jira writes them. */
-final class JiraValues {
+/** Single values as trackers write them. */
+public final class Values {
     private static final DateTimeFormatter TIME = new DateTimeFormatterBuilder()
             .append(DateTimeFormatter.ISO_LOCAL_DATE_TIME)
             .appendPattern("[XXX][XX]")
             .toFormatter(Locale.ROOT);
 
-    private JiraValues() {}
+    private Values() {}
 
     /** Ids come as text or as numbers. */
-    static String id(JsonNode value, String place) {
+    public static String id(JsonNode value, String place) {
         if (!value.asText().matches("\\d{1,19}")) {
             throw wrong(value, place, "an issue's id");
         }
         return value.asText();
     }
 
-    static Instant time(JsonNode value, String place) {
+    public static Instant time(JsonNode value, String place) {
         try {
             return OffsetDateTime.parse(value.asText(), TIME).toInstant();
         } catch (DateTimeParseException e) {
@@ -39,7 +39,7 @@ final class JiraValues {
         }
     }
 
-    static @Nullable LocalDate date(JsonNode value) {
+    public static @Nullable LocalDate date(JsonNode value) {
         try {
             return LocalDate.parse(value.asText());
         } catch (DateTimeParseException e) {
@@ -48,13 +48,13 @@ final class JiraValues {
     }
 
     /** Null for what is unset, negative or no number. */
-    static @Nullable Double number(JsonNode value) {
+    public static @Nullable Double number(JsonNode value) {
         double number = value.isNumber() || value.isTextual() ? value.asDouble(-1) : -1;
         return number >= 0 && Double.isFinite(number) ? Double.valueOf(number) : null;
     }
 
     /** The name of a person, an option or a team; of a list, that of its first. */
-    static @Nullable String name(JsonNode value) {
+    public static @Nullable String name(JsonNode value) {
         if (value.isArray()) {
             return name(value.path(0));
         }
@@ -67,21 +67,15 @@ final class JiraValues {
                 .orElse(null);
     }
 
-    static List<String> names(JsonNode list) {
+    public static List<String> names(JsonNode list) {
         return list.valueStream()
-                .map(JiraValues::name)
+                .map(Values::name)
                 .filter(Objects::nonNull)
                 .sorted()
                 .toList();
     }
 
-    /** Sites rename and translate their link types, though seldom all three of a type's names. */
-    static boolean isBlocking(JsonNode linkType) {
-        return Stream.of("name", "outward", "outwardName")
-                .anyMatch(key -> linkType.path(key).asText().equalsIgnoreCase("blocks"));
-    }
-
-    static BadInput wrong(JsonNode value, String place, String wanted) {
+    public static BadInput wrong(JsonNode value, String place, String wanted) {
         return new BadInput(
                 value.isMissingNode()
                         ? place + " is missing."
