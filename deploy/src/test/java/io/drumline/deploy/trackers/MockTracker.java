@@ -38,7 +38,7 @@ public abstract class MockTracker implements TrackerSite {
 
     public record Request(String method, URI uri, Headers headers, JsonNode body) {}
 
-    /** @param body anything that Jackson writes */
+    /** The body is anything that Jackson writes. */
     public record Response(int status, Map<String, String> headers, Object body) {
         public static Response ok(Object body) {
             return new Response(200, Map.of(), body);
