@@ -72,6 +72,7 @@ final class ConnectorDeeds {
                 .put("resourceFrom", settings.resourceFrom().label())
                 .put("pointsField", settings.pointsField())
                 .put("hoursField", settings.hoursField())
+                .put("team", settings.team())
                 .put("writeBack", settings.writeBack().label())
                 .put("readEveryMinutes", settings.readEveryMinutes());
     }

@@ -28,6 +28,7 @@ final class ConnectorForm {
             "resourceFrom",
             "pointsField",
             "hoursField",
+            "team",
             "writeBack",
             "readEveryMinutes");
 
@@ -64,6 +65,7 @@ final class ConnectorForm {
                         .orElse(ResourceFrom.DEFAULT),
                 field("pointsField", Limits::name).orElse(null),
                 field("hoursField", Limits::name).orElse(null),
+                field("team", Limits::name).orElse(null),
                 field("writeBack", text -> Labelled.parse(WriteBack.class, text))
                         .orElse(WriteBack.OFF),
                 minutes());

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param url without a slash at its end; null if the connector only takes webhooks
  * @param pointsField the field that holds points, by name or id; null to find it
  * @param hoursField the field that holds hours, for a tracker that has none of its own
+ * @param team whose backlog is ranked, in a tracker that has one for each team
  * @param readEveryMinutes the time from one full read to the next
  */
 public record ConnectorSettings(
@@ -20,5 +21,6 @@ public record ConnectorSettings(
         ResourceFrom resourceFrom,
         @Nullable String pointsField,
         @Nullable String hoursField,
+        @Nullable String team,
         WriteBack writeBack,
         int readEveryMinutes) {}

@@ -29,14 +29,23 @@ final class Mirrors {
     private final Outbox outbox;
     private final BoardStore store;
     private final Boards boards;
+    private final Trackers trackers;
 
-    Mirrors(ConnectorTable connectors, MirrorTable table, Turns turns, Outbox outbox, BoardStore store, Boards boards) {
+    Mirrors(
+            ConnectorTable connectors,
+            MirrorTable table,
+            Turns turns,
+            Outbox outbox,
+            BoardStore store,
+            Boards boards,
+            Trackers trackers) {
         this.connectors = connectors;
         this.table = table;
         this.turns = turns;
         this.outbox = outbox;
         this.store = store;
         this.boards = boards;
+        this.trackers = trackers;
     }
 
     /** Returns a receipt. Throws {@link BadInput}, and stores nothing, if the board cannot take the result. */
@@ -77,7 +86,7 @@ final class Mirrors {
         List<WantedItem> before = table.items(key);
         WantedBoard wanted = WantedBoard.of(
                 ItemKeys.apart(issues, key.name(), before, table.othersItems(key)),
-                connector.settings().resourceFrom(),
+                trackers.resourceFrom(connector.settings()),
                 !settings.resources().isEmpty());
         Set<String> kept = wanted.items().stream().map(WantedItem::key).collect(Collectors.toSet());
         List<WantedItem> known = before.stream()

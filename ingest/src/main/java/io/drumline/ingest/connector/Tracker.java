@@ -1,6 +1,7 @@
 package io.drumline.ingest.connector;
 
 import io.drumline.ingest.outbound.Reply;
+import io.drumline.ingest.tracker.ResourceFrom;
 import java.util.List;
 import java.util.Map;
 
@@ -26,6 +27,11 @@ public interface Tracker {
      * @param site the last {@link Session#site}; empty before the first read, and without a URL
      */
     List<Notice> translate(Hook hook, ConnectorSettings settings, Map<String, String> site);
+
+    /** Where resources come from unless the connector says. */
+    default ResourceFrom usualResource() {
+        return ResourceFrom.DEFAULT;
+    }
 
     /** Whether the reply means "slow down". */
     default boolean isThrottled(Reply reply) {

@@ -2,6 +2,7 @@ package io.drumline.ingest.connector;
 
 import io.drumline.ingest.outbound.Guard;
 import io.drumline.ingest.outbound.Outbound;
+import io.drumline.ingest.tracker.ResourceFrom;
 import io.drumline.ingest.value.Spelling;
 import io.quarkus.arc.All;
 import jakarta.annotation.PreDestroy;
@@ -36,6 +37,12 @@ final class Trackers {
     Tracker of(ConnectorSettings settings) {
         return Optional.ofNullable(byType.get(settings.type()))
                 .orElseThrow(() -> Spelling.unknown("type", settings.type(), byType.keySet()));
+    }
+
+    ResourceFrom resourceFrom(ConnectorSettings settings) {
+        return settings.resourceFrom().equals(ResourceFrom.DEFAULT)
+                ? of(settings).usualResource()
+                : settings.resourceFrom();
     }
 
     String seal(ConnectorKey key, Credentials credentials) {
