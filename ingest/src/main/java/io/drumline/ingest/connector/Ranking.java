@@ -10,6 +10,9 @@ public interface Ranking {
     /** Makes a move of at most {@link Tracker#rankBatch()} issues, and returns the reason for each id that stayed. */
     Map<String, String> move(RankMove move);
 
-    /** The issues as they are now, even where the tracker's search lags behind. Those that are gone are left out. */
+    /**
+     * The issues as they are now, even where the tracker's search lags behind, and any others that the moves may have
+     * shifted. Those that are gone are left out.
+     */
     List<Issue> fresh(List<String> ids);
 }

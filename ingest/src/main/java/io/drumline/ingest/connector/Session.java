@@ -1,6 +1,7 @@
 package io.drumline.ingest.connector;
 
 import io.drumline.ingest.tracker.Issue;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,11 @@ public interface Session {
 
     /** A page of the connector's issues: the first for a null cursor. */
     Page page(@Nullable String cursor);
+
+    /** Every page, for a tracker in which a move may change the places of issues that it does not name. */
+    default List<Issue> all() {
+        return Listing.of(this, () -> {}).issues();
+    }
 
     /** The issue as it is now; empty if it is gone, hidden or known to be outside the query. */
     Optional<Issue> read(String id);
