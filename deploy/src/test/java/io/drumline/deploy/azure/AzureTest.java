@@ -30,13 +30,18 @@ class AzureTest extends TrackerSuite<MockAzure> {
     void everyPublicPayloadIsTakenOnlyWithThePassword() throws IOException {
         save(Map.of("type", "azure-devops"));
         Path folder = SharedData.path("trackers/samples/azure-devops");
-        List<String> names = Stream.of("updated", "created", "deleted").map(event -> "webhook-workitem-" + event + ".json").toList();
+        List<String> names = Stream.of("updated", "created", "deleted")
+                .map(event -> "webhook-workitem-" + event + ".json")
+                .toList();
         assertThat(folder.toFile().list()).containsExactlyInAnyOrderElementsOf(names);
         List<List<String>> items = new ArrayList<>();
         for (String name : names) {
             String body = Files.readString(folder.resolve(name));
             assertThat(List.of(MockAzure.webhook(body), Notification.of(body, secret -> Map.of())))
-                    .allSatisfy(forged -> assertThat(forged.deliver(hook(), "another secret").statusCode()).as(name).isEqualTo(401));
+                    .allSatisfy(forged -> assertThat(
+                                    forged.deliver(hook(), "another secret").statusCode())
+                            .as(name)
+                            .isEqualTo(401));
             deliver(List.of(MockAzure.webhook(body)));
             items.add(client.items());
         }
@@ -74,7 +79,9 @@ class AzureTest extends TrackerSuite<MockAzure> {
 
     @Test
     void aTeamsBacklogIsRankedAndRestoredAroundFinishedItemsAndThoseOfOthers() {
-        List<String> keys = IntStream.of(5, 1, 9, 1, 2, 7).mapToObj(hours -> site.add("Dev", hours)).toList();
+        List<String> keys = IntStream.of(5, 1, 9, 1, 2, 7)
+                .mapToObj(hours -> site.add("Dev", hours))
+                .toList();
         site.finish(keys.get(1));
         site.elsewhere.add(keys.get(3));
         site.team = "Café & Co";

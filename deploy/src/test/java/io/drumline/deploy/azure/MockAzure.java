@@ -80,14 +80,16 @@ final class MockAzure extends MockTracker {
         ObjectNode item = item(ticket).without("relations");
         ObjectNode event = JSON.createObjectNode().put("createdDate", ticket.updated.toString());
         if (change == Change.CREATED || change == Change.DELETED) {
-            event.put("eventType", change == Change.CREATED ? "workitem.created" : "workitem.deleted").set("resource", item);
+            event.put("eventType", change == Change.CREATED ? "workitem.created" : "workitem.deleted")
+                    .set("resource", item);
         } else {
             ObjectNode update = event.put("eventType", "workitem.updated").putObject("resource");
             update.put("id", FIRST_ID + 1).put("workItemId", 0).set("revision", item);
             if (change == Change.RANKED) {
                 update.putObject("fields").putObject(ORDER).put("newValue", ticket.position);
             } else if (change == Change.BLOCKED) {
-                update.putObject("relations").putArray("added")
+                update.putObject("relations")
+                        .putArray("added")
                         .add(link("Dependency-Reverse", ticket.blockers.get(ticket.blockers.size() - 1)));
             }
         }
@@ -115,7 +117,10 @@ final class MockAzure extends MockTracker {
         if (!query.matches("(.*&)?api-version=7\\.0")) {
             return refuse("No api-version was supplied.");
         }
-        String path = request.uri().getPath().replace(PROJECT + "/" + team + "/_apis", "TEAM").replace(PROJECT + "/_apis", "PROJECT");
+        String path = request.uri()
+                .getPath()
+                .replace(PROJECT + "/" + team + "/_apis", "TEAM")
+                .replace(PROJECT + "/_apis", "PROJECT");
         return switch (request.method() + " " + path) {
             case "GET PROJECT/work/backlogconfiguration", "GET TEAM/work/backlogconfiguration" ->
                 Response.ok(JsonText.parse(CONFIGURATION));
@@ -123,7 +128,11 @@ final class MockAzure extends MockTracker {
                 wiql(request.body().path("query").asText(), Integer.parseInt(query.replaceAll("\\$top=|&.*", "")));
             case "POST PROJECT/wit/workitemsbatch" -> batch(request.body());
             case "GET TEAM/work/backlogs/Microsoft.RequirementCategory/workItems" ->
-                Response.ok(Map.of("workItems", backlog().stream().map(id -> Map.of("target", Map.of("id", id))).toList()));
+                Response.ok(Map.of(
+                        "workItems",
+                        backlog().stream()
+                                .map(id -> Map.of("target", Map.of("id", id)))
+                                .toList()));
             case "PATCH TEAM/work/workitemsorder" -> reorder(request.body());
             default -> new Response(404, Map.of(), Map.of("message", "The team or project does not exist."));
         };
@@ -141,14 +150,19 @@ final class MockAzure extends MockTracker {
                         .filter(ticket -> parts.group(1) == null || !elsewhere.contains(keyOf(ticket)))
                         .map(MockAzure::id)
                         .filter(id -> parts.group(2).equals(">") ? id > bound : id == bound)
-                        .sorted(parts.group(4) == null ? Comparator.<Integer>reverseOrder() : Comparator.<Integer>naturalOrder())
+                        .sorted(
+                                parts.group(4) == null
+                                        ? Comparator.<Integer>reverseOrder()
+                                        : Comparator.<Integer>naturalOrder())
                         .limit(Math.min(top, longestPage))
                         .map(id -> Map.of("id", id))
                         .toList()));
     }
 
     private Response batch(JsonNode body) {
-        if (body.path("ids").isEmpty() || body.path("ids").size() > 200 || (body.has("fields") && body.has("$expand"))) {
+        if (body.path("ids").isEmpty()
+                || body.path("ids").size() > 200
+                || (body.has("fields") && body.has("$expand"))) {
             return refuse("VS403474: Ask for 1 to 200 work items, with either fields or $expand.");
         }
         ArrayNode items = JSON.createArrayNode();
@@ -161,7 +175,8 @@ final class MockAzure extends MockTracker {
 
     /** The two neighbours must be next to each other on the backlog. */
     private Response reorder(JsonNode body) {
-        List<Integer> ids = body.path("ids").valueStream().map(JsonNode::intValue).toList();
+        List<Integer> ids =
+                body.path("ids").valueStream().map(JsonNode::intValue).toList();
         List<Integer> rest = new ArrayList<>(backlog());
         boolean onBacklog = rest.containsAll(ids);
         rest.removeAll(ids);
@@ -170,7 +185,9 @@ final class MockAzure extends MockTracker {
         int previous = body.path("previousId").asInt(-1);
         if (!onBacklog
                 || body.path("parentId").asInt(-1) != 0
-                || Collections.indexOfSubList(rest, List.of(previous, body.path("nextId").asInt(-1))) < 0) {
+                || Collections.indexOfSubList(
+                                rest, List.of(previous, body.path("nextId").asInt(-1)))
+                        < 0) {
             return refuse("TF400486: Unable to complete the operation.");
         }
         Ticket ahead = previous == 0 ? null : ticket("AB#" + previous);
@@ -178,11 +195,18 @@ final class MockAzure extends MockTracker {
             moveBehind(ticket("AB#" + id), ahead);
             ahead = ticket("AB#" + id);
         }
-        return Response.ok(Map.of("value", ids.stream().map(id -> Map.of("id", id, "order", ticket("AB#" + id).position)).toList()));
+        return Response.ok(Map.of(
+                "value",
+                ids.stream()
+                        .map(id -> Map.of("id", id, "order", ticket("AB#" + id).position))
+                        .toList()));
     }
 
     private List<Integer> backlog() {
-        return tickets().stream().filter(ticket -> ticket.parent == null && !ticket.done).map(MockAzure::id).toList();
+        return tickets().stream()
+                .filter(ticket -> ticket.parent == null && !ticket.done)
+                .map(MockAzure::id)
+                .toList();
     }
 
     /** The due date was picked two hours east of Greenwich. */
@@ -197,14 +221,18 @@ final class MockAzure extends MockTracker {
                 .put("Microsoft.VSTS.Common.Activity", ticket.resource)
                 .put("Microsoft.VSTS.Scheduling.OriginalEstimate", ticket.hours)
                 .put("Microsoft.VSTS.Scheduling.RemainingWork", ticket.hours)
-                .put("Microsoft.VSTS.Scheduling.DueDate", ticket.due == null ? null : ticket.due.minusDays(1) + "T22:00:00Z")
+                .put(
+                        "Microsoft.VSTS.Scheduling.DueDate",
+                        ticket.due == null ? null : ticket.due.minusDays(1) + "T22:00:00Z")
                 .put(ORDER, ticket.position)
                 .properties()
                 .removeIf(field -> field.getValue().isNull());
         Stream.of(
                         Stream.ofNullable(ticket.parent).map(parent -> link("Hierarchy-Reverse", parent)),
                         ticket.blockers.stream().map(blocker -> link("Dependency-Reverse", blocker)),
-                        tickets().stream().filter(other -> other.blockers.contains(ticket)).map(other -> link("Dependency-Forward", other)))
+                        tickets().stream()
+                                .filter(other -> other.blockers.contains(ticket))
+                                .map(other -> link("Dependency-Forward", other)))
                 .flatMap(links -> links)
                 .forEach(link -> item.withArrayProperty("relations").add(link));
         return item;

@@ -36,7 +36,8 @@ class LinearTest extends TrackerSuite<MockLinear> {
     void everyPublicPayloadIsTakenOnlyIfSignedAndFresh() throws IOException {
         save(Map.of("type", "linear"));
         Path folder = SharedData.path("trackers/samples/linear");
-        List<String> names = List.of("webhook-issue-create.json", "webhook-sub-issue-update.json", "webhook-issue-remove.json");
+        List<String> names =
+                List.of("webhook-issue-create.json", "webhook-sub-issue-update.json", "webhook-issue-remove.json");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrderElementsOf(names);
         List<Notification> fresh = new ArrayList<>();
         for (String name : names) {
@@ -47,14 +48,17 @@ class LinearTest extends TrackerSuite<MockLinear> {
                             MockLinear.webhook(body, Duration.ofMinutes(2)).deliver(hook(), SECRET),
                             MockLinear.webhook(body, Duration.ofMinutes(-5)).deliver(hook(), SECRET),
                             Notification.of(body.toString(), secret -> Map.of()).deliver(hook(), SECRET)))
-                    .allSatisfy(answer -> assertThat(answer.statusCode()).as(name).isEqualTo(401));
+                    .allSatisfy(
+                            answer -> assertThat(answer.statusCode()).as(name).isEqualTo(401));
         }
 
         deliver(fresh.subList(0, 2));
         assertThat(client.items()).containsExactly("WEB-44");
         assertThat(item("WEB-44").description().title()).isEqualTo("Outage");
         assertThat(item("WEB-44").progress().status()).isEqualTo(Status.DOING);
-        assertThat(item("WEB-44").tasks()).extracting(Task::key).containsExactly("f9a37fcf-eb52-44be-a52c-0477f70e9952");
+        assertThat(item("WEB-44").tasks())
+                .extracting(Task::key)
+                .containsExactly("f9a37fcf-eb52-44be-a52c-0477f70e9952");
         deliver(fresh.subList(2, 3));
         deliver(fresh.subList(0, 1));
         assertThat(client.items()).isEmpty();
@@ -66,7 +70,8 @@ class LinearTest extends TrackerSuite<MockLinear> {
         String key = site.add("Dev", 1);
         connect();
         save(Map.of("type", "linear", "url", site.url(), "query", "WEB, APP"));
-        assertThat(client.call("POST", CONNECTOR + "/sync", "").text("detail")).contains("no team with the key \"APP\"");
+        assertThat(client.call("POST", CONNECTOR + "/sync", "").text("detail"))
+                .contains("no team with the key \"APP\"");
         connect();
 
         site.rest = Duration.ofMinutes(30);
@@ -80,7 +85,8 @@ class LinearTest extends TrackerSuite<MockLinear> {
 
     @Test
     void blockersBeyondAPageAreReadAndAnIssueThatLeavesTheTeamOrIsArchivedGoesUntilRestored() {
-        List<String> blockers = IntStream.range(0, 7).mapToObj(n -> site.add("Dev", 1)).toList();
+        List<String> blockers =
+                IntStream.range(0, 7).mapToObj(n -> site.add("Dev", 1)).toList();
         String key = site.add("Dev", 2);
         blockers.forEach(blocker -> site.block(blocker, key));
         connect();
@@ -94,7 +100,9 @@ class LinearTest extends TrackerSuite<MockLinear> {
         foreign.withObjectProperty("data").put("id", "another");
         ObjectNode archived = site.event(site.ticket(key), "update");
         archived.withObjectProperty("data").put("archivedAt", Instant.now().toString());
-        deliver(Stream.of(moved, foreign, archived).map(body -> MockLinear.webhook(body, Duration.ZERO)).toList());
+        deliver(Stream.of(moved, foreign, archived)
+                .map(body -> MockLinear.webhook(body, Duration.ZERO))
+                .toList());
         assertThat(client.items()).containsExactlyInAnyOrderElementsOf(blockers.subList(1, 7));
 
         ObjectNode restored = site.event(site.ticket(key), "update");
@@ -105,7 +113,9 @@ class LinearTest extends TrackerSuite<MockLinear> {
 
     @Test
     void issuesWithOneSortOrderAreRankedAndOneThatIsRefusedIsNamed() {
-        List<String> keys = IntStream.of(4, 2, 5, 1, 3).mapToObj(hours -> site.add("Dev", hours)).toList();
+        List<String> keys = IntStream.of(4, 2, 5, 1, 3)
+                .mapToObj(hours -> site.add("Dev", hours))
+                .toList();
         keys.forEach(key -> site.change(site.ticket(key), MockTracker.Change.RANKED, ticket -> ticket.position = -7));
         connect();
         assertThat(succeed("POST", "/apply").path("state").asText()).isEqualTo("done");

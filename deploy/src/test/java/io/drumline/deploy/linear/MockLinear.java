@@ -89,10 +89,14 @@ final class MockLinear extends MockTracker {
         return new Response(
                 400,
                 Map.of(
-                        "X-RateLimit-Requests-Remaining", "0",
-                        "X-RateLimit-Requests-Reset", String.valueOf(Instant.now().plus(rest).plusMillis(50).toEpochMilli()),
-                        "X-RateLimit-Complexity-Remaining", "5000",
-                        "X-RateLimit-Complexity-Reset", String.valueOf(Instant.now().plusSeconds(7200).toEpochMilli())),
+                        "X-RateLimit-Requests-Remaining",
+                        "0",
+                        "X-RateLimit-Requests-Reset",
+                        String.valueOf(Instant.now().plus(rest).plusMillis(50).toEpochMilli()),
+                        "X-RateLimit-Complexity-Remaining",
+                        "5000",
+                        "X-RateLimit-Complexity-Reset",
+                        String.valueOf(Instant.now().plusSeconds(7200).toEpochMilli())),
                 error("RATELIMITED", "Rate limit exceeded"));
     }
 
@@ -105,10 +109,14 @@ final class MockLinear extends MockTracker {
     protected Response answer(Request request) {
         String document = request.body().path("query").asText();
         JsonNode variables = request.body().path("variables");
-        Set<String> named = VARIABLE.matcher(document).results().map(found -> found.group(1)).collect(Collectors.toSet());
+        Set<String> named = VARIABLE.matcher(document)
+                .results()
+                .map(found -> found.group(1))
+                .collect(Collectors.toSet());
         if (!request.method().equals("POST")
                 || !request.uri().getPath().equals("/graphql")
-                || !named.equals(variables.propertyStream().map(Map.Entry::getKey).collect(Collectors.toSet()))) {
+                || !named.equals(
+                        variables.propertyStream().map(Map.Entry::getKey).collect(Collectors.toSet()))) {
             return invalid("Not a query with its variables");
         }
         if (document.contains("issueUpdate(")) {
@@ -135,7 +143,10 @@ final class MockLinear extends MockTracker {
         if (locked.contains(ticket.number)) {
             return Response.ok(error("FORBIDDEN", "You may not edit this issue"));
         }
-        change(ticket, Change.RANKED, same -> same.position = variables.path("sortOrder").asDouble());
+        change(
+                ticket,
+                Change.RANKED,
+                same -> same.position = variables.path("sortOrder").asDouble());
         return data(Map.of("issueUpdate", Map.of("success", true)));
     }
 
@@ -153,8 +164,10 @@ final class MockLinear extends MockTracker {
                 .sorted(Comparator.comparingInt(ticket -> -ticket.number))
                 .toList();
         List<Ticket> page = left.stream().limit(Math.min(first, longestPage)).toList();
-        ObjectNode connection = connection(page.stream().map(ticket -> node(ticket, document, nested)).toList(), first);
-        connection.putObject("pageInfo")
+        ObjectNode connection = connection(
+                page.stream().map(ticket -> node(ticket, document, nested)).toList(), first);
+        connection
+                .putObject("pageInfo")
                 .put("hasNextPage", page.size() < left.size())
                 .put("endCursor", page.isEmpty() ? null : String.valueOf(page.get(page.size() - 1).number));
         return data(Map.of("issues", connection));
@@ -165,12 +178,14 @@ final class MockLinear extends MockTracker {
         ObjectNode node = issue(ticket);
         node.set("parent", JSON.valueToTree(ticket.parent == null ? null : Map.of("id", id(ticket.parent))));
         node.set("labels", connection(List.of(), nested));
-        node.set("inverseRelations", connection(
-                Stream.concat(
-                                Stream.of(relation("related", tickets().get(0))),
-                                ticket.blockers.stream().map(blocker -> relation("blocks", blocker)))
-                        .toList(),
-                nested));
+        node.set(
+                "inverseRelations",
+                connection(
+                        Stream.concat(
+                                        Stream.of(relation("related", tickets().get(0))),
+                                        ticket.blockers.stream().map(blocker -> relation("blocks", blocker)))
+                                .toList(),
+                        nested));
         return node.retain(List.of(document.split("\\W+", -1)));
     }
 
@@ -201,7 +216,8 @@ final class MockLinear extends MockTracker {
     }
 
     private static String id(Ticket ticket) {
-        return UUID.nameUUIDFromBytes(("issue " + ticket.number).getBytes(StandardCharsets.UTF_8)).toString();
+        return UUID.nameUUIDFromBytes(("issue " + ticket.number).getBytes(StandardCharsets.UTF_8))
+                .toString();
     }
 
     private static Response data(Object data) {

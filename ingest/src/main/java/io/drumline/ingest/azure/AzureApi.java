@@ -46,7 +46,8 @@ final class AzureApi {
     static String reason(Reply reply) {
         return Remote.json(reply)
                 .map(body -> body.path("message").textValue())
-                .map(text -> text.substring(0, Math.min(text.length(), LONGEST_REASON)).replaceAll("[\\p{Cc}\\p{Cs}]", " "))
+                .map(text -> text.substring(0, Math.min(text.length(), LONGEST_REASON))
+                        .replaceAll("[\\p{Cc}\\p{Cs}]", " "))
                 .orElse("HTTP " + reply.status() + ".");
     }
 

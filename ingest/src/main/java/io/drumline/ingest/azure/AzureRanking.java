@@ -50,8 +50,10 @@ final class AzureRanking implements Ranking {
         move.ids().stream()
                 .filter(id -> !backlog.contains(id) || !backlog.contains(move.anchor()))
                 .forEach(id -> refused.put(
-                        id, "It or its new neighbour is not on the team's backlog. Check the connector's team and query."));
-        List<String> ids = move.ids().stream().filter(id -> !refused.containsKey(id)).toList();
+                        id,
+                        "It or its new neighbour is not on the team's backlog. Check the connector's team and query."));
+        List<String> ids =
+                move.ids().stream().filter(id -> !refused.containsKey(id)).toList();
         if (!ids.isEmpty()) {
             reorder(new RankMove(ids, move.side(), move.anchor()))
                     .ifPresent(reason -> ids.forEach(id -> refused.put(id, reason)));

@@ -74,7 +74,9 @@ final class AzureSession implements Session {
                 team + "/_apis/wit/wiql?$top=" + most,
                 JsonNodeFactory.instance.objectNode().put("query", query),
                 "Check the query.");
-        return AzureApi.list(answer, "workItems").map(found -> Values.id(found.path("id"), "a work item's id")).toList();
+        return AzureApi.list(answer, "workItems")
+                .map(found -> Values.id(found.path("id"), "a work item's id"))
+                .toList();
     }
 
     /** Links come only with every field. An item that was deleted since the query is null in the answer. */
@@ -82,7 +84,10 @@ final class AzureSession implements Session {
         if (ids.isEmpty()) {
             return List.of();
         }
-        ObjectNode body = JsonNodeFactory.instance.objectNode().put("$expand", "relations").put("errorPolicy", "omit");
+        ObjectNode body = JsonNodeFactory.instance
+                .objectNode()
+                .put("$expand", "relations")
+                .put("errorPolicy", "omit");
         ids.stream().map(BigInteger::new).forEach(body.putArray("ids")::add);
         return AzureApi.list(api.ask("POST", "/_apis/wit/workitemsbatch", body, "Check the url."), "value")
                 .filter(JsonNode::isObject)

@@ -67,8 +67,10 @@ final class AzureWebhook {
     }
 
     private Issue over(WorkItem item, Optional<Issue> known) {
-        boolean orphaned = !WorkItem.linked(body.at("/resource/relations/removed"), WorkItem.PARENT).isEmpty();
-        return item.over(known.map(issue -> orphaned ? issue.toBuilder().parentId(null).parentKey(null).build() : issue));
+        boolean orphaned = !WorkItem.linked(body.at("/resource/relations/removed"), WorkItem.PARENT)
+                .isEmpty();
+        return item.over(known.map(issue ->
+                orphaned ? issue.toBuilder().parentId(null).parentKey(null).build() : issue));
     }
 
     /** A write-back comes back as one update for each item, which need no reading. */
@@ -80,7 +82,8 @@ final class AzureWebhook {
         JsonNode links = body.at("/resource/relations").path(how);
         boolean present = how.equals("added");
         List<Notice> notices = new ArrayList<>();
-        WorkItem.linked(links, WorkItem.PREDECESSOR).forEach(other -> notices.add(new Notice.Linked(other, id, present)));
+        WorkItem.linked(links, WorkItem.PREDECESSOR)
+                .forEach(other -> notices.add(new Notice.Linked(other, id, present)));
         WorkItem.linked(links, WorkItem.SUCCESSOR).forEach(other -> notices.add(new Notice.Linked(id, other, present)));
         WorkItem.linked(links, WorkItem.PARENT).forEach(parent -> notices.add(new Notice.Touched(id)));
         WorkItem.linked(links, WorkItem.CHILD).forEach(child -> notices.add(new Notice.Touched(child)));

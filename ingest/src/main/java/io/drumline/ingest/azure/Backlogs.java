@@ -54,7 +54,8 @@ record Backlogs(Map<String, String> site) {
                     STATES + type,
                     mapped.path("states")
                             .propertyStream()
-                            .map(state -> state.getKey() + "=" + state.getValue().asText())
+                            .map(state ->
+                                    state.getKey() + "=" + state.getValue().asText())
                             .collect(Collectors.joining(AND)));
             // Each team chooses the level of its bugs.
             if (Stream.of(epics, items, tasks).noneMatch(level -> level.contains(type))) {
@@ -65,14 +66,19 @@ record Backlogs(Map<String, String> site) {
         site.put(ITEMS, String.join(AND, items));
         site.put(TASKS, String.join(AND, tasks));
         for (Role role : Role.values()) {
-            Optional.ofNullable(configuration.at("/backlogFields/typeFields").path(role.title).textValue())
+            Optional.ofNullable(configuration
+                            .at("/backlogFields/typeFields")
+                            .path(role.title)
+                            .textValue())
                     .ifPresent(field -> site.put(role.title, field));
         }
         return new Backlogs(site);
     }
 
     List<String> types() {
-        return Stream.of(EPICS, ITEMS, TASKS).flatMap(level -> list(level).stream()).toList();
+        return Stream.of(EPICS, ITEMS, TASKS)
+                .flatMap(level -> list(level).stream())
+                .toList();
     }
 
     /** Empty for a type that is on no backlog, such as a test case. */
@@ -80,11 +86,12 @@ record Backlogs(Map<String, String> site) {
         if (site.isEmpty()) {
             return type.matches("(Test|Shared|Code Review|Feedback) .*")
                     ? Optional.empty()
-                    : Optional.of(switch (type) {
-                        case "Epic", "Feature" -> Issue.Kind.EPIC;
-                        case "Task" -> Issue.Kind.SUB_TASK;
-                        default -> Issue.Kind.ORDINARY;
-                    });
+                    : Optional.of(
+                            switch (type) {
+                                case "Epic", "Feature" -> Issue.Kind.EPIC;
+                                case "Task" -> Issue.Kind.SUB_TASK;
+                                default -> Issue.Kind.ORDINARY;
+                            });
         }
         if (list(EPICS).contains(type)) {
             return Optional.of(Issue.Kind.EPIC);
@@ -98,14 +105,16 @@ record Backlogs(Map<String, String> site) {
     /** Empty for a state that is not listed: one of the category Removed, or one that is newer than the list. */
     Optional<Status> status(String type, String state) {
         if (!site.containsKey(STATES + type)) {
-            return Optional.of(switch (state) {
-                case "Active", "Committed", "Doing", "In Progress", "Resolved" -> Status.DOING;
-                case "Closed", "Done", "Removed" -> Status.DONE;
-                default -> Status.TODO;
-            });
+            return Optional.of(
+                    switch (state) {
+                        case "Active", "Committed", "Doing", "In Progress", "Resolved" -> Status.DOING;
+                        case "Closed", "Done", "Removed" -> Status.DONE;
+                        default -> Status.TODO;
+                    });
         }
         return list(STATES + type).stream()
-                .filter(pair -> pair.substring(0, Math.max(0, pair.lastIndexOf('='))).equalsIgnoreCase(state))
+                .filter(pair ->
+                        pair.substring(0, Math.max(0, pair.lastIndexOf('='))).equalsIgnoreCase(state))
                 .findFirst()
                 .map(pair -> switch (pair.substring(pair.lastIndexOf('=') + 1)) {
                     case "Proposed" -> Status.TODO;

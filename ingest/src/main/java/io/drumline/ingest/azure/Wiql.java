@@ -17,9 +17,12 @@ final class Wiql {
 
     Wiql(List<String> types, @Nullable String query) {
         String condition = condition(query);
-        select = "SELECT [System.Id] FROM WorkItems WHERE [System.TeamProject] = @project AND [System.WorkItemType] IN ("
-                + types.stream().map(type -> "'" + type.replace("'", "''") + "'").collect(Collectors.joining(", "))
-                + ")" + (condition.isEmpty() ? "" : " AND (" + condition + ")");
+        select =
+                "SELECT [System.Id] FROM WorkItems WHERE [System.TeamProject] = @project AND [System.WorkItemType] IN ("
+                        + types.stream()
+                                .map(type -> "'" + type.replace("'", "''") + "'")
+                                .collect(Collectors.joining(", "))
+                        + ")" + (condition.isEmpty() ? "" : " AND (" + condition + ")");
     }
 
     String above(String id) {
@@ -35,7 +38,8 @@ final class Wiql {
         if (query == null) {
             return "";
         }
-        String bare = QUOTED.matcher(query).replaceAll(quoted -> "~".repeat(quoted.group().length()));
+        String bare = QUOTED.matcher(query)
+                .replaceAll(quoted -> "~".repeat(quoted.group().length()));
         Matcher head = HEAD.matcher(bare);
         boolean whole = head.find();
         if (whole && !head.group(1).equalsIgnoreCase("WorkItems")) {

@@ -78,8 +78,10 @@ public final class Linear implements Tracker {
     /** A signed body that is not JSON has no time to judge, and becomes a dead letter. */
     private static boolean isStale(Hook hook) {
         try {
-            Instant sent = Instant.ofEpochMilli(hook.json().path("webhookTimestamp").asLong(0));
-            return sent.isBefore(hook.arrived().minus(FRESH)) || sent.isAfter(hook.arrived().plus(FRESH));
+            Instant sent =
+                    Instant.ofEpochMilli(hook.json().path("webhookTimestamp").asLong(0));
+            return sent.isBefore(hook.arrived().minus(FRESH))
+                    || sent.isAfter(hook.arrived().plus(FRESH));
         } catch (BadInput e) {
             return false;
         }

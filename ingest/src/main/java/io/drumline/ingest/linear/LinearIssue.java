@@ -32,7 +32,8 @@ final class LinearIssue {
                 .parentId(parent.isEmpty() ? null : parent)
                 .points(Values.number(json.path("estimate")))
                 .due(Values.date(json.path("dueDate")))
-                .position(order.isNumber() && Double.isFinite(order.asDouble()) ? Double.valueOf(order.asDouble()) : null)
+                .position(
+                        order.isNumber() && Double.isFinite(order.asDouble()) ? Double.valueOf(order.asDouble()) : null)
                 .labels(Values.names(labels.isArray() ? labels : labels.path("nodes")));
         named(json, "assignee", issue::assignee);
         named(json, "team", issue::team);
@@ -58,7 +59,8 @@ final class LinearIssue {
     /** Older webhooks have no identifier. */
     static String key(JsonNode json) {
         String key = json.path("identifier")
-                .asText(json.at("/team/key").asText("") + "-" + json.path("number").asText(""));
+                .asText(json.at("/team/key").asText("") + "-"
+                        + json.path("number").asText(""));
         if (!key.matches("[\\p{L}\\p{N}_]{1,50}-\\d{1,19}")) {
             throw Values.wrong(json.path("identifier"), "data.identifier", "an issue's key");
         }

@@ -41,7 +41,8 @@ final class LinearRanking implements Ranking {
         move.ids().stream()
                 .filter(id -> !orders.has(id) || !orders.has(move.anchor()))
                 .forEach(id -> refused.put(id, "It or its new neighbour is no longer among the connector's issues."));
-        List<String> ids = move.ids().stream().filter(id -> !refused.containsKey(id)).toList();
+        List<String> ids =
+                move.ids().stream().filter(id -> !refused.containsKey(id)).toList();
         if (!ids.isEmpty()) {
             for (SortOrders.Place place : orders.toMake(new RankMove(ids, move.side(), move.anchor()))) {
                 Optional<String> reason = write(place);

@@ -65,7 +65,11 @@ final class LinearSession implements Session {
         return new LinearSession(
                 api,
                 teams,
-                Map.of("account", site.at("/viewer/name").asText(), "workspace", site.at("/organization/name").asText()));
+                Map.of(
+                        "account",
+                        site.at("/viewer/name").asText(),
+                        "workspace",
+                        site.at("/organization/name").asText()));
     }
 
     @Override
@@ -76,7 +80,11 @@ final class LinearSession implements Session {
     @Override
     public Page page(@Nullable String cursor) {
         JsonNode connection = issues(teams.issueFilter(), PAGE, cursor, FEW);
-        List<Issue> issues = connection.path("nodes").valueStream().flatMap(node -> whole(node).stream()).toList();
+        List<Issue> issues = connection
+                .path("nodes")
+                .valueStream()
+                .flatMap(node -> whole(node).stream())
+                .toList();
         return new Page(issues, GraphQl.next(connection), true);
     }
 
@@ -84,7 +92,11 @@ final class LinearSession implements Session {
     public Optional<Issue> read(String id) {
         Map<String, Object> filter = new HashMap<>(teams.issueFilter());
         filter.put("id", Map.of("eq", id));
-        return issues(filter, 1, null, MOST).path("nodes").valueStream().findFirst().map(LinearIssue::read);
+        return issues(filter, 1, null, MOST)
+                .path("nodes")
+                .valueStream()
+                .findFirst()
+                .map(LinearIssue::read);
     }
 
     @Override

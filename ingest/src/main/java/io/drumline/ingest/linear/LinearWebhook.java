@@ -22,7 +22,9 @@ final class LinearWebhook {
         JsonNode data = body.path("data");
         String id = LinearIssue.id(data);
         String action = body.path("action").asText();
-        if (action.equals("remove") || data.hasNonNull("archivedAt") || data.path("trashed").asBoolean()) {
+        if (action.equals("remove")
+                || data.hasNonNull("archivedAt")
+                || data.path("trashed").asBoolean()) {
             return List.of(new Notice.Deleted(id, removedAt(body)));
         }
         JsonNode before = body.path("updatedFrom");
@@ -37,7 +39,9 @@ final class LinearWebhook {
             return List.of(change, new Notice.Appeared(id));
         }
         // One that is new to us may come with relations.
-        return action.equals("create") || before.has("teamId") ? List.of(change, new Notice.Touched(id)) : List.of(change);
+        return action.equals("create") || before.has("teamId")
+                ? List.of(change, new Notice.Touched(id))
+                : List.of(change);
     }
 
     /** A removal may leave the time of the last edit as it was. */
@@ -46,7 +50,8 @@ final class LinearWebhook {
                 .filter(place -> body.at(place).isTextual())
                 .map(place -> Values.time(body.at(place), place.substring(1).replace('/', '.')))
                 .max(Comparator.naturalOrder())
-                .orElseGet(() -> Instant.ofEpochMilli(body.path("webhookTimestamp").asLong()));
+                .orElseGet(
+                        () -> Instant.ofEpochMilli(body.path("webhookTimestamp").asLong()));
     }
 
     private static Instant updatedAt(JsonNode data) {

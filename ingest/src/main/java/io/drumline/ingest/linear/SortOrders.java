@@ -53,7 +53,8 @@ final class SortOrders {
             }
         }
         double step = step(order, from, to);
-        double low = from > 0 ? number(order.get(from - 1))
+        double low = from > 0
+                ? number(order.get(from - 1))
                 : to < order.size() ? number(order.get(to)) - step * (to + 1) : 0;
         List<Place> falling = new ArrayList<>();
         List<Place> rising = new ArrayList<>();

@@ -28,20 +28,28 @@ import org.junit.jupiter.api.Test;
 class AzureListingTest {
     private static final int ITEMS = 20_001;
     private static final String URL = ", 'url': 'https://azure.test/example/Shop'";
-    private static final String STORY = "'System.WorkItemType': 'Story', 'System.ChangedDate': '2026-05-07T10:00:00.12Z'";
+    private static final String STORY =
+            "'System.WorkItemType': 'Story', 'System.ChangedDate': '2026-05-07T10:00:00.12Z'";
 
     private final List<String> queries = new ArrayList<>();
 
     @Test
     void moreThan20000WorkItemsAreQueriedInRangesOfIdsAndReadInBatchesOf200() {
-        assertThat(Listing.of(open(""), () -> {}).issues().stream().map(Issue::key).toList())
-                .isEqualTo(IntStream.rangeClosed(1, ITEMS).mapToObj(id -> "AB#" + id).toList());
+        assertThat(Listing.of(open(""), () -> {}).issues().stream()
+                        .map(Issue::key)
+                        .toList())
+                .isEqualTo(IntStream.rangeClosed(1, ITEMS)
+                        .mapToObj(id -> "AB#" + id)
+                        .toList());
     }
 
     @Test
     void ofAWholeQueryOnlyTheConditionCounts() {
-        open(", 'query': 'select [System.Id] from WorkItems where A = \\'order by (\\' or B = 1 Order By [C] desc'").page(null);
-        assertThat(queries).singleElement().asString()
+        open(", 'query': 'select [System.Id] from WorkItems where A = \\'order by (\\' or B = 1 Order By [C] desc'")
+                .page(null);
+        assertThat(queries)
+                .singleElement()
+                .asString()
                 .endsWith(" AND (A = \"order by (\" or B = 1) AND [System.Id] > 0 ORDER BY [System.Id]");
     }
 
@@ -50,35 +58,67 @@ class AzureListingTest {
         Map<String, List<String>> wrong = Map.of(
                 "query", List.of("A = 1) OR (B = 2", "[A = 1", "SELECT [System.Id] FROM WorkItemLinks"),
                 "team", List.of("..", "Shop/Web"),
-                "url", List.of("https://dev.azure.com/example", "https://dev.azure.com/example/Shop/Web", "https://azure.test/c/Shop/_boards"));
-        wrong.forEach((field, values) -> values.forEach(value -> assertThatThrownBy(
-                        () -> new Azure().check(Quoted.form(", '" + field + "': '" + value + "'").settings()))
+                "url",
+                        List.of(
+                                "https://dev.azure.com/example",
+                                "https://dev.azure.com/example/Shop/Web",
+                                "https://azure.test/c/Shop/_boards"));
+        wrong.forEach((field, values) -> values.forEach(value -> assertThatThrownBy(() -> new Azure()
+                        .check(Quoted.form(", '" + field + "': '" + value + "'").settings()))
                 .hasMessageStartingWith("field \"" + field + "\"")));
     }
 
     @Test
     void aScrumTaskAndItsBacklogItemAreUnderstoodFromWebhooksAlone() {
         Mirror mirror = new Mirror(List.of(), 1, false);
-        hear(mirror, "created", "{'id': 1, 'fields': {'System.WorkItemType': 'Product Backlog Item', 'System.Parent': 9,"
-                + " 'System.ChangedDate': '2026-05-07T10:00:00Z', 'System.State': 'Committed', 'System.Tags': 'b; a',"
-                + " 'System.AreaPath': 'Shop\\\\Web', 'System.AssignedTo': 'User 1 <user1@example.com>',"
-                + " 'Microsoft.VSTS.Scheduling.Effort': 5, 'Microsoft.VSTS.Common.BacklogPriority': 1999.5,"
-                + " 'Microsoft.VSTS.Scheduling.TargetDate': '2026-06-01T07:00:00Z', 'Custom.WorkCentre': 'Lab'}}");
-        String task = "{'id': 2, 'fields': {'System.WorkItemType': 'Task', 'Microsoft.VSTS.Scheduling.RemainingWork': 2.5,"
-                + " 'System.ChangedDate': '2026-05-07T1%d:00:00Z'%s}}";
+        hear(
+                mirror,
+                "created",
+                "{'id': 1, 'fields': {'System.WorkItemType': 'Product Backlog Item', 'System.Parent': 9,"
+                        + " 'System.ChangedDate': '2026-05-07T10:00:00Z', 'System.State': 'Committed', 'System.Tags': 'b; a',"
+                        + " 'System.AreaPath': 'Shop\\\\Web', 'System.AssignedTo': 'User 1 <user1@example.com>',"
+                        + " 'Microsoft.VSTS.Scheduling.Effort': 5, 'Microsoft.VSTS.Common.BacklogPriority': 1999.5,"
+                        + " 'Microsoft.VSTS.Scheduling.TargetDate': '2026-06-01T07:00:00Z', 'Custom.WorkCentre': 'Lab'}}");
+        String task =
+                "{'id': 2, 'fields': {'System.WorkItemType': 'Task', 'Microsoft.VSTS.Scheduling.RemainingWork': 2.5,"
+                        + " 'System.ChangedDate': '2026-05-07T1%d:00:00Z'%s}}";
         hear(mirror, "created", task.formatted(0, ", 'System.Parent': 1"));
-        hear(mirror, "created", task.formatted(0, "").replace("Task", "Test Case").replace("'id': 2", "'id': 3"));
+        hear(
+                mirror,
+                "created",
+                task.formatted(0, "").replace("Task", "Test Case").replace("'id': 2", "'id': 3"));
 
-        assertThat(mirror.issues()).containsExactlyInAnyOrder(
-                Issue.builder("1", "AB#1").type("Product Backlog Item").parentId("9").parentKey("AB#9")
-                        .status(Status.DOING).labels(List.of("a", "b")).components(List.of("Web")).team("Web")
-                        .assignee("User 1").points(5.0).position(1999.5).due(LocalDate.of(2026, 6, 1))
-                        .fields(Map.of("Work Centre", "Lab")).updated(Instant.parse("2026-05-07T10:00:00Z")).build(),
-                Issue.builder("2", "AB#2").type("Task").kind(Issue.Kind.SUB_TASK).parentId("1").parentKey("AB#1")
-                        .remainingSeconds(9000L).updated(Instant.parse("2026-05-07T10:00:00Z")).build());
+        assertThat(mirror.issues())
+                .containsExactlyInAnyOrder(
+                        Issue.builder("1", "AB#1")
+                                .type("Product Backlog Item")
+                                .parentId("9")
+                                .parentKey("AB#9")
+                                .status(Status.DOING)
+                                .labels(List.of("a", "b"))
+                                .components(List.of("Web"))
+                                .team("Web")
+                                .assignee("User 1")
+                                .points(5.0)
+                                .position(1999.5)
+                                .due(LocalDate.of(2026, 6, 1))
+                                .fields(Map.of("Work Centre", "Lab"))
+                                .updated(Instant.parse("2026-05-07T10:00:00Z"))
+                                .build(),
+                        Issue.builder("2", "AB#2")
+                                .type("Task")
+                                .kind(Issue.Kind.SUB_TASK)
+                                .parentId("1")
+                                .parentKey("AB#1")
+                                .remainingSeconds(9000L)
+                                .updated(Instant.parse("2026-05-07T10:00:00Z"))
+                                .build());
 
-        hear(mirror, "updated", "{'relations': {'removed': [{'rel': 'System.LinkTypes.Hierarchy-Reverse', 'url':"
-                + " 'https://azure.test/_apis/wit/workItems/1'}]}, 'revision': " + task.formatted(1, "") + "}");
+        hear(
+                mirror,
+                "updated",
+                "{'relations': {'removed': [{'rel': 'System.LinkTypes.Hierarchy-Reverse', 'url':"
+                        + " 'https://azure.test/_apis/wit/workItems/1'}]}, 'revision': " + task.formatted(1, "") + "}");
         assertThat(mirror.issues()).extracting(Issue::parentId).containsExactlyInAnyOrder("9", null);
     }
 
@@ -106,14 +146,19 @@ class AzureListingTest {
         if (body.has("ids")) {
             return body.path("ids").size() > 200
                     ? reply(400, "{'message': 'VS403474'}")
-                    : list("value", body.path("ids").valueStream().map(id -> "{'id': " + id + ", 'fields': {" + STORY + "}}"));
+                    : list(
+                            "value",
+                            body.path("ids").valueStream().map(id -> "{'id': " + id + ", 'fields': {" + STORY + "}}"));
         }
         queries.add(body.path("query").asText());
         int above = number("\\[System.Id] > (\\d+)", body.path("query").asText(), 0);
-        int found = Math.min(ITEMS - above, number("\\$top=(\\d+)", request.uri().getQuery(), ITEMS));
+        int found =
+                Math.min(ITEMS - above, number("\\$top=(\\d+)", request.uri().getQuery(), ITEMS));
         return found > 20_000
                 ? reply(400, "{'message': 'VS402337'}")
-                : list("workItems", IntStream.rangeClosed(above + 1, above + found).mapToObj(id -> "{'id': " + id + "}"));
+                : list(
+                        "workItems",
+                        IntStream.rangeClosed(above + 1, above + found).mapToObj(id -> "{'id': " + id + "}"));
     }
 
     private static int number(String pattern, String text, int otherwise) {

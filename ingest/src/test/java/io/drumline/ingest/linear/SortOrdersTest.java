@@ -32,13 +32,18 @@ class SortOrdersTest {
             for (SortOrders.Place place : orders.toMake(new RankMove(ids, side, others.get(anchor)))) {
                 orders.set(place);
                 numbers.put(place.id(), Math.round(place.number() * 100) / 100.0);
-                assertThat(order(numbers).stream().filter(id -> !ids.contains(id)).toList()).isEqualTo(others);
+                assertThat(order(numbers).stream()
+                                .filter(id -> !ids.contains(id))
+                                .toList())
+                        .isEqualTo(others);
             }
             assertThat(order(numbers)).isEqualTo(wanted);
         }
     }
 
     private static List<String> order(Map<String, Double> numbers) {
-        return numbers.keySet().stream().sorted(Comparator.comparing(numbers::get)).toList();
+        return numbers.keySet().stream()
+                .sorted(Comparator.comparing(numbers::get))
+                .toList();
     }
 }
