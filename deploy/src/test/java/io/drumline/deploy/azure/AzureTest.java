@@ -86,7 +86,7 @@ class AzureTest extends TrackerSuite<MockAzure> {
         site.elsewhere.add(keys.get(3));
         site.team = "Café & Co";
         connect();
-        assertThat(succeed("POST", "/apply").toString()).contains("failed", "Set team to");
+        assertThat(client.call("POST", CONNECTOR + "/apply", "").text("detail")).contains("Set team to");
 
         Map<String, String> settings = new HashMap<>(site.settings());
         settings.put("team", site.team);

@@ -8,6 +8,7 @@ import io.drumline.ingest.connector.Values;
 import io.drumline.ingest.tracker.Issue;
 import io.drumline.ingest.tracker.IssueBuilder;
 import io.drumline.ingest.tracker.ResourceFrom;
+import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -153,13 +154,13 @@ final class WorkItem {
 
     /** A day is stored as its midnight in the author's zone, so the nearest midnight of UTC names it. */
     private @Nullable LocalDate due() {
-        for (String field : List.of(SCHEDULING + "DueDate", SCHEDULING + "TargetDate")) {
-            if (fields.hasNonNull(field)) {
-                Instant time = Values.time(fields.path(field), field + " of " + key(id()));
-                return LocalDate.ofInstant(time.plus(Duration.ofHours(12).minusMinutes(1)), ZoneOffset.UTC);
-            }
+        String time = fields.path(SCHEDULING + "DueDate").asText(text(SCHEDULING + "TargetDate"));
+        try {
+            return LocalDate.ofInstant(
+                    Instant.parse(time).plus(Duration.ofHours(12).minusMinutes(1)), ZoneOffset.UTC);
+        } catch (DateTimeException e) {
+            return null;
         }
-        return null;
     }
 
     private @Nullable String url(String id) {
