@@ -19,6 +19,9 @@ final class Hooks {
     /** Under the shortest time that any tracker waits for an answer. */
     private static final Duration FOR_REREADS = Duration.ofSeconds(3);
 
+    /** The least time between full reads that webhooks ask for, so that a burst of them costs one. */
+    private static final Duration BETWEEN_READS = Duration.ofMinutes(1);
+
     private final ConnectorTable connectors;
     private final Trackers trackers;
     private final Mirrors mirrors;
@@ -61,6 +64,13 @@ final class Hooks {
         Transactions.run(() -> connectors.set(key, "last_hook = ?", clock.instant()));
         if (notices.isEmpty()) {
             return mirrors.receipt(key);
+        }
+        if (notices.contains(new Notice.Outdated())) {
+            Transactions.run(() -> connectors.setIf(
+                    key,
+                    "next_read = least(next_read, last_read + make_interval(secs => ?))",
+                    "error is null",
+                    BETWEEN_READS.toSeconds()));
         }
         AtomicBoolean stale = new AtomicBoolean();
         String receipt = mirrors.edit(key, (connector, mirror) -> {

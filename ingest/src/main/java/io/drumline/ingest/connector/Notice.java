@@ -26,6 +26,9 @@ public sealed interface Notice {
     /** Something changed that only a fresh read can tell. */
     record Touched(String id) implements Notice {}
 
+    /** Something changed that only a full read can tell, such as places that are indexes in the listing. */
+    record Outdated() implements Notice {}
+
     /** A "blocks" link was made, or removed. */
     record Linked(String blocker, String blocked, boolean present) implements Notice {}
 }

@@ -76,7 +76,7 @@ public final class Remote {
                     return withoutToken(reply);
                 }
                 Optional<Duration> asked = throttled
-                        ? Quota.restAfter(reply, line.clock().instant())
+                        ? Quota.restAfter(reply, line.clock().instant()).or(tracker::usualRest)
                         : RetryAfter.in(reply, line.clock().instant());
                 pause = asked.orElse(pause);
                 if (tries >= (throttled ? TRIES_WHEN_THROTTLED : TRIES_WHEN_AWAY)

@@ -2,8 +2,10 @@ package io.drumline.ingest.connector;
 
 import io.drumline.ingest.outbound.Reply;
 import io.drumline.ingest.tracker.ResourceFrom;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A kind of tracker, as a bean. It translates; paging, retries, the mirror and removals are the core's. */
 public interface Tracker {
@@ -36,6 +38,11 @@ public interface Tracker {
     /** Whether the reply means "slow down". */
     default boolean isThrottled(Reply reply) {
         return reply.status() == 429;
+    }
+
+    /** How long to rest after a throttle that names no time; empty to try again after a pause that grows. */
+    default Optional<Duration> usualRest() {
+        return Optional.empty();
     }
 
     /** The most issues that one call can rank. */
