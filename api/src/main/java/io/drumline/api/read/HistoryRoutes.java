@@ -15,6 +15,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.StreamingOutput;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -89,14 +90,14 @@ public final class HistoryRoutes {
             responseCode = "200",
             description = "The plan",
             content = @Content(schema = @Schema(implementation = Plan.class)))
-    public String planAt(
+    public StreamingOutput planAt(
             @PathParam("board") String board,
             @Parameter(schema = @Schema(type = SchemaType.INTEGER, minimum = "1")) @PathParam("revision")
                     String revision) {
         BoardKey key = new BoardKey(board);
         long wanted = Parameters.number("revision", revision, 1, Long.MAX_VALUE);
         Optional<Plan> plan = wanted < firstRevision(key) ? Optional.empty() : plans.at(key, wanted);
-        return plan.map(format::json)
+        return plan.<StreamingOutput>map(found -> out -> format.write(found, out))
                 .orElseThrow(() ->
                         new NotFoundException("The board " + BadInput.quote(key.value()) + " has no plan of revision "
                                 + wanted + ". GET /api/v1/boards/" + key + "/plans lists those it has."));

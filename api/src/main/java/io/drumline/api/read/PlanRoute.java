@@ -7,6 +7,7 @@ import io.drumline.domain.plan.Plan;
 import io.drumline.domain.port.Boards;
 import io.drumline.domain.port.PlanFormat;
 import io.drumline.domain.port.Plans;
+import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -14,6 +15,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.StreamingOutput;
 import java.time.Duration;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
@@ -40,13 +42,14 @@ public final class PlanRoute {
     }
 
     @GET
+    @Blocking
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(operationId = "getPlan", summary = "The newest plan, or the one that follows a write")
     @APIResponse(
             responseCode = "200",
             description = "The plan",
             content = @Content(schema = @Schema(implementation = Plan.class)))
-    public Uni<String> plan(
+    public Uni<StreamingOutput> plan(
             @PathParam("board") String board,
             @Parameter(description = "A write's receipt: wait for a plan that includes it")
                     @QueryParam("after")
@@ -65,7 +68,10 @@ public final class PlanRoute {
         BoardKey key = new BoardKey(board);
         Duration patience = Parameters.patience(wait);
         AwaitedPlan awaited = new AwaitedPlan(boards, plans, key, after, Parameters.flag("final", isFinal));
-        return lookout.until(key, Pace.EAGER, () -> awaited.look().map(format::json))
+        return lookout.until(
+                        key,
+                        Pace.EAGER,
+                        () -> awaited.look().<StreamingOutput>map(plan -> out -> format.write(plan, out)))
                 .ifNoItem()
                 .after(patience)
                 .failWith(() -> awaited.tooLate(patience));

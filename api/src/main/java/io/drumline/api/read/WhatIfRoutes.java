@@ -16,6 +16,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -62,7 +63,7 @@ public final class WhatIfRoutes {
             description = "The plan",
             content = @Content(schema = @Schema(implementation = Plan.class)))
     @APIResponse(responseCode = "429", description = BUSY)
-    public CompletionStage<String> plan(
+    public CompletionStage<StreamingOutput> plan(
             @PathParam("board") String board,
             @RequestBody(
                             required = false,
@@ -75,8 +76,10 @@ public final class WhatIfRoutes {
             throws IOException {
         BoardKey key = new BoardKey(board);
         byte[] json = read(body);
-        return queue.submit(
-                () -> format.json(trials.plan(suppositions.of(key, json).orElseThrow(() -> Missing.board(key)))));
+        return queue.submit(() -> {
+            Plan plan = trials.plan(suppositions.of(key, json).orElseThrow(() -> Missing.board(key)));
+            return out -> format.write(plan, out);
+        });
     }
 
     @GET

@@ -8,7 +8,13 @@ import picocli.CommandLine.Command;
 @Command(
         name = "benchmark",
         mixinStandardHelpOptions = true,
-        subcommands = {Fuzz.class, SearchBenchmark.class, ScaleBenchmark.class, PagesBenchmark.class})
+        subcommands = {
+            Fuzz.class,
+            SearchBenchmark.class,
+            ScaleBenchmark.class,
+            PagesBenchmark.class,
+            LimitsBenchmark.class
+        })
 public final class Benchmarks {
     private Benchmarks() {}
 

@@ -9,6 +9,7 @@ import io.drumline.sequencer.json.PlanJson;
 import io.drumline.sequencer.planning.Planning;
 import io.drumline.testing.Backlog;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
@@ -40,7 +41,7 @@ final class ScaleBenchmark implements Runnable {
                 Planning planning = Planning.of(board, Backlog.MONDAY);
                 long ruled = System.nanoTime();
                 Plan plan = planning.plan(Effort.of(Duration.ofSeconds(1)));
-                new PlanJson().json(plan);
+                new PlanJson().write(plan, Writer.nullWriter());
                 table.add(
                         String.valueOf(items),
                         full ? "all" : "half",

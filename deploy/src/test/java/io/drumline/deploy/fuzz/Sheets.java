@@ -8,7 +8,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** A workbook around the XML that Jazzer varies, since a change to a zip's own bytes only breaks its checksums. */
-final class Sheets {
+public final class Sheets {
     /** A sheet's rows, its shared strings and its styles, parted by form feeds. */
     static final String SEED = """
             <row r="1"><c r="A1" t="s"><v>0</v></c><c r="B1" t="inlineStr"><is><t>Dev</t></is></c>\
@@ -24,7 +24,7 @@ final class Sheets {
 
     private Sheets() {}
 
-    static byte[] zipped(byte[] input) {
+    public static byte[] zipped(byte[] input) {
         String[] varied = (new String(input, StandardCharsets.ISO_8859_1) + "\f\f").split("\f", -1);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {

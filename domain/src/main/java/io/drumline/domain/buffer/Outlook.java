@@ -54,12 +54,13 @@ public final class Outlook {
         }
         simulation = forecast || projects.stream().anyMatch(this::freezesNow) ? simulate(history, forecast) : null;
         freezer = new Freezer(schedule, chains, simulation, earlier);
-        List<Gauge> gauges = projects.stream().map(this::gauge).toList();
-        for (int i = 0; i < gauges.size(); i++) {
-            buffers.add(gauges.get(i)
-                    .projectBuffer(forecastOf(projects.get(i).rows()).orElse(null)));
+        List<Buffer> feeding = new ArrayList<>();
+        for (ProjectChains project : projects) {
+            Gauge gauge = gauge(project);
+            buffers.add(gauge.projectBuffer(forecastOf(project.rows()).orElse(null)));
+            feeding.addAll(gauge.feedingBuffers(chains));
         }
-        gauges.forEach(gauge -> buffers.addAll(gauge.feedingBuffers(chains)));
+        buffers.addAll(feeding);
     }
 
     /** The board's critical chain. */

@@ -25,6 +25,9 @@ record ProjectChains(@Nullable String project, List<Row> rows, List<Slot> critic
     /** A long chain has hundreds of feeders; those with the least time to spare are watched. */
     static final int MOST_FEEDERS = 20;
 
+    /** The projects share these, or thousands of them would make a plan of hundreds of megabytes. */
+    private static final int MOST_FEEDERS_OF_PROJECTS = 4000;
+
     /** {@code last} ends a feeding chain, and {@code joins} is the critical step that waits for it. */
     record Feeder(Slot last, Slot joins) {}
 
@@ -39,12 +42,17 @@ record ProjectChains(@Nullable String project, List<Row> rows, List<Slot> critic
                     .forEach(project -> projects.computeIfAbsent(project, name -> new ArrayList<>())
                             .add(row));
         }
+        int share = Math.min(MOST_FEEDERS, MOST_FEEDERS_OF_PROJECTS / Math.max(1, projects.size() - 1));
         return projects.entrySet().stream()
-                .map(entry -> of(entry.getKey().orElse(null), entry.getValue(), chains))
+                .map(entry -> of(
+                        entry.getKey().orElse(null),
+                        entry.getValue(),
+                        chains,
+                        entry.getKey().isEmpty() ? MOST_FEEDERS : share))
                 .toList();
     }
 
-    private static ProjectChains of(@Nullable String project, List<Row> rows, Chains chains) {
+    private static ProjectChains of(@Nullable String project, List<Row> rows, Chains chains, int mostFeeders) {
         List<Slot> critical = chains.of(rows);
         Set<Slot> known = new HashSet<>(critical);
         List<Feeder> feeders = new ArrayList<>();
@@ -60,7 +68,7 @@ record ProjectChains(@Nullable String project, List<Row> rows, List<Slot> critic
                 feeders.stream()
                         .sorted(Comparator.comparingLong(
                                 feeder -> feeder.joins().start() - feeder.last().end()))
-                        .limit(MOST_FEEDERS)
+                        .limit(mostFeeders)
                         .sorted(Comparator.comparingLong(
                                 feeder -> feeder.joins().start()))
                         .toList());

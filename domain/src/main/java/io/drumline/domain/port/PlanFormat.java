@@ -4,10 +4,13 @@ import io.drumline.domain.plan.FeverPoint;
 import io.drumline.domain.plan.Headline;
 import io.drumline.domain.plan.Plan;
 import io.drumline.domain.plan.SignalChange;
+import java.io.IOException;
+import java.io.OutputStream;
 
 /** Writes plans as the JSON that users read: the same from the command line, the API and the topics. */
 public interface PlanFormat {
-    String json(Plan plan);
+    /** A large plan runs to tens of megabytes, so it is never held as text. Leaves the stream open. */
+    void write(Plan plan, OutputStream out) throws IOException;
 
     String json(Headline headline);
 

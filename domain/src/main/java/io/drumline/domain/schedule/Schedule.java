@@ -6,6 +6,7 @@ import io.drumline.domain.matrix.Matrix;
 import io.drumline.domain.matrix.Row;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
 /**
@@ -27,13 +28,13 @@ public final class Schedule {
     private final Slot[][] slots;
     private final long[] ends;
 
-    private Schedule(Matrix matrix, List<Row> order, Lengths lengths) {
+    private Schedule(Matrix matrix, List<Row> order, Lengths lengths, ToIntFunction<Column> lanesOf) {
         this.matrix = matrix;
         this.order = List.copyOf(order);
         slots = new Slot[matrix.rows().size()][];
         ends = new long[slots.length];
         List<Lanes> lanes = matrix.columns().stream()
-                .map(column -> new Lanes(column.lanes()))
+                .map(column -> new Lanes(lanesOf.applyAsInt(column)))
                 .toList();
         for (Row row : matrix.rows()) {
             placeStepsInProgress(row, lanes, lengths);
@@ -45,12 +46,22 @@ public final class Schedule {
 
     /** The schedule of an order that {@link LegalOrder} has passed, or of its beginning. */
     public static Schedule of(Matrix matrix, List<Row> order) {
-        return new Schedule(matrix, order, AS_ESTIMATED);
+        return new Schedule(matrix, order, AS_ESTIMATED, Column::lanes);
+    }
+
+    /** The score of a legal order, had one resource a lane more. */
+    public static Score scoreWithLaneOn(Column wider, Matrix matrix, List<Row> order) {
+        return new Schedule(
+                        matrix,
+                        order,
+                        AS_ESTIMATED,
+                        column -> column.lanes() + (column.index() == wider.index() ? 1 : 0))
+                .score();
     }
 
     /** The same order, had its steps taken other times. */
     public Schedule with(Lengths lengths) {
-        return new Schedule(matrix, order, lengths);
+        return new Schedule(matrix, order, lengths, Column::lanes);
     }
 
     private void placeStepsInProgress(Row row, List<Lanes> lanes, Lengths lengths) {

@@ -16,6 +16,7 @@ import io.drumline.domain.port.Plans;
 import io.drumline.domain.port.Revisions;
 import io.drumline.domain.schedule.LegalOrder;
 import io.drumline.domain.schedule.Schedule;
+import io.drumline.sequencer.planning.LargeBoards;
 import io.drumline.sequencer.search.Repair;
 import io.drumline.sequencer.search.Shop;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -37,21 +38,30 @@ class Commits implements Baselines {
     private final Plans plans;
     private final BaselineTable baselines;
     private final FeverTable fever;
+    private final LargeBoards large;
     private final Clock clock;
 
-    Commits(Boards boards, Revisions revisions, Plans plans, BaselineTable baselines, FeverTable fever, Clock clock) {
+    Commits(
+            Boards boards,
+            Revisions revisions,
+            Plans plans,
+            BaselineTable baselines,
+            FeverTable fever,
+            LargeBoards large,
+            Clock clock) {
         this.boards = boards;
         this.revisions = revisions;
         this.plans = plans;
         this.baselines = baselines;
         this.fever = fever;
+        this.large = large;
         this.clock = clock;
     }
 
     @Override
     public Optional<String> commit(BoardKey key, @Nullable String project) {
         return boards.read(key).flatMap(board -> {
-            List<Baseline> made = baselinesOf(board, project);
+            List<Baseline> made = large.inTurn(board, () -> baselinesOf(board, project));
             return revisions.advance(
                     key,
                     revision -> baselines.put(

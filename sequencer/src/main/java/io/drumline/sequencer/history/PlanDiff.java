@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class PlanDiff {
     private PlanDiff() {}
 
-    static Headline headline(Plan plan, @Nullable Plan before, List<SignalChange> signals) {
+    static Headline headline(Plan plan, @Nullable Outline before, List<SignalChange> signals) {
         return new Headline(
                 plan.board(),
                 plan.revision(),
@@ -52,7 +52,7 @@ final class PlanDiff {
                 changes(plan, before));
     }
 
-    private static PlanChanges changes(Plan plan, @Nullable Plan before) {
+    private static PlanChanges changes(Plan plan, @Nullable Outline before) {
         List<String> was = before == null ? List.of() : before.order();
         Set<String> then = Set.copyOf(was);
         Set<String> now = Set.copyOf(plan.order());
@@ -76,9 +76,9 @@ final class PlanDiff {
                 .mapToObj(to -> new PlanChanges.Move(is.get(to - 1), requireNonNull(from.get(is.get(to - 1))), to));
     }
 
-    private static Stream<PlanChanges.Resized> resized(Plan before, Plan plan, Set<String> then, Set<String> now) {
+    private static Stream<PlanChanges.Resized> resized(Outline before, Plan plan, Set<String> then, Set<String> now) {
         Map<StepName, Double> was = hours(before);
-        Map<StepName, Double> is = hours(plan);
+        Map<StepName, Double> is = hours(Outline.of(plan));
         return Stream.concat(is.keySet().stream(), was.keySet().stream().filter(step -> !is.containsKey(step)))
                 .filter(step -> then.contains(step.item()) && now.contains(step.item()))
                 .map(step -> new PlanChanges.Resized(
@@ -86,9 +86,9 @@ final class PlanDiff {
                 .filter(step -> step.from() != step.to());
     }
 
-    private static Map<StepName, Double> hours(Plan plan) {
+    private static Map<StepName, Double> hours(Outline plan) {
         Map<StepName, Double> hours = new LinkedHashMap<>();
-        plan.schedule().forEach(step -> hours.put(new StepName(step.item(), step.resource()), step.hours()));
+        plan.steps().forEach(step -> hours.put(new StepName(step.item(), step.resource()), step.hours()));
         return hours;
     }
 

@@ -20,6 +20,7 @@ import java.util.Optional;
 public class PlanHistory implements Plans {
     private final PlanTable table;
     private final PlanJson json;
+    private final PlanDocuments documents;
 
     private final BaselineTable baselines;
     private final FeverTable fever;
@@ -31,16 +32,17 @@ public class PlanHistory implements Plans {
         this.ticks = ticks;
         this.table = table;
         this.json = json;
+        documents = new PlanDocuments(json);
     }
 
     @Override
     public Optional<Plan> newest(BoardKey key) {
-        return table.newestDocumentBefore(key, Long.MAX_VALUE).map(this::plan);
+        return table.newestDocumentBefore(key, Long.MAX_VALUE).map(documents::unpack);
     }
 
     @Override
     public Optional<Plan> at(BoardKey key, long revision) {
-        return table.document(key, revision).map(this::plan);
+        return table.document(key, revision).map(documents::unpack);
     }
 
     @Override
@@ -68,10 +70,14 @@ public class PlanHistory implements Plans {
 
     @Transactional
     public Predecessors predecessors(BoardKey key, long revision) {
-        Optional<Plan> before = table.newestDocumentBefore(key, revision).map(this::plan);
+        Optional<Plan> before = table.newestDocumentBefore(key, revision).map(documents::unpack);
         Optional<Plan> lastFinal = before.flatMap(
-                plan -> plan.isFinal() ? before : table.newestFinalDocument(key).map(this::plan));
-        return new Predecessors(before, lastFinal, baselines.of(key));
+                plan -> plan.isFinal() ? before : table.newestFinalDocument(key).map(documents::unpack));
+        return new Predecessors(
+                before.map(Outline::of),
+                lastFinal.map(Plan::order).orElse(List.of()),
+                lastFinal.map(Plan::buffers).orElse(List.of()),
+                baselines.of(key));
     }
 
     /**
@@ -84,7 +90,7 @@ public class PlanHistory implements Plans {
     public Optional<Headline> add(Plan plan, List<Baseline> frozen, Predecessors before, Instant tickAt) {
         Headline headline = PlanDiff.headline(
                 plan, before.plan().orElse(null), plan.isFinal() ? Alerts.between(before.buffers(), plan) : List.of());
-        if (!table.put(plan, json.json(headline), json.json(plan))) {
+        if (!table.put(plan, json.json(headline), documents.pack(plan))) {
             return Optional.empty();
         }
         BoardKey key = new BoardKey(plan.board());
@@ -117,10 +123,6 @@ public class PlanHistory implements Plans {
         fever.forgetBefore(key, revision);
         ticks.set(key, null);
         table.deleteBefore(key, revision);
-    }
-
-    private Plan plan(String document) {
-        return json.read(document, Plan.class);
     }
 
     private List<Headline> read(List<String> headlines) {

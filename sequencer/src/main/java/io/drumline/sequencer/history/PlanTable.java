@@ -14,35 +14,32 @@ import java.util.Optional;
 @Transactional
 class PlanTable implements PanacheRepositoryBase<StoredPlan, StoredPlan.Key> {
 
-    Optional<String> document(BoardKey key, long revision) {
-        return of(key, "document", "revision = ?2", revision).getResultList().stream()
+    Optional<byte[]> document(BoardKey key, long revision) {
+        return documents(key, "revision = ?2", revision).getResultList().stream()
                 .findFirst();
     }
 
-    Optional<String> newestDocumentBefore(BoardKey key, long revision) {
-        return of(key, "document", "revision < ?2 order by revision desc", revision)
+    Optional<byte[]> newestDocumentBefore(BoardKey key, long revision) {
+        return documents(key, "revision < ?2 order by revision desc", revision)
                 .setMaxResults(1)
                 .getResultList()
                 .stream()
                 .findFirst();
     }
 
-    Optional<String> newestFinalDocument(BoardKey key) {
-        return of(key, "document", "isFinal = ?2 order by revision desc", true)
-                .setMaxResults(1)
-                .getResultList()
-                .stream()
+    Optional<byte[]> newestFinalDocument(BoardKey key) {
+        return documents(key, "isFinal = ?2 order by revision desc", true).setMaxResults(1).getResultList().stream()
                 .findFirst();
     }
 
     List<String> headlinesBefore(BoardKey key, long revision, int limit) {
-        return of(key, "headline", "revision < ?2 order by revision desc", revision)
+        return headlines(key, "revision < ?2 order by revision desc", revision)
                 .setMaxResults(limit)
                 .getResultList();
     }
 
     List<String> headlinesFrom(BoardKey key, long revision, int limit) {
-        return of(key, "headline", "revision >= ?2 order by revision", revision)
+        return headlines(key, "revision >= ?2 order by revision", revision)
                 .setMaxResults(limit)
                 .getResultList();
     }
@@ -65,7 +62,7 @@ class PlanTable implements PanacheRepositoryBase<StoredPlan, StoredPlan.Key> {
     }
 
     /** False, and nothing stored, if the board has a plan of a later revision or a final one of this. */
-    boolean put(Plan plan, String headline, String document) {
+    boolean put(Plan plan, String headline, byte[] document) {
         // Two processes can both hold a board for a moment while Kafka hands it over.
         getEntityManager()
                 .createNativeQuery("select 1 from pg_advisory_xact_lock(hashtext('plan'), hashtext(?1))")
@@ -96,9 +93,17 @@ class PlanTable implements PanacheRepositoryBase<StoredPlan, StoredPlan.Key> {
         delete("board = ?1 and revision < ?2", key.value(), revision);
     }
 
-    private TypedQuery<String> of(BoardKey key, String column, String condition, Object value) {
+    private TypedQuery<byte[]> documents(BoardKey key, String condition, Object value) {
+        return of(key, "document", byte[].class, condition, value);
+    }
+
+    private TypedQuery<String> headlines(BoardKey key, String condition, Object value) {
+        return of(key, "headline", String.class, condition, value);
+    }
+
+    private <T> TypedQuery<T> of(BoardKey key, String column, Class<T> type, String condition, Object value) {
         return getEntityManager()
-                .createQuery("select " + column + " from StoredPlan where board = ?1 and " + condition, String.class)
+                .createQuery("select " + column + " from StoredPlan where board = ?1 and " + condition, type)
                 .setParameter(1, key.value())
                 .setParameter(2, value);
     }

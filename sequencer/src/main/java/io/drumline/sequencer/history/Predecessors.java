@@ -3,7 +3,6 @@ package io.drumline.sequencer.history;
 import io.drumline.domain.buffer.Baseline;
 import io.drumline.domain.buffer.Earlier;
 import io.drumline.domain.plan.Buffer;
-import io.drumline.domain.plan.Plan;
 import io.drumline.sequencer.planning.Past;
 import java.util.List;
 import java.util.Optional;
@@ -12,15 +11,11 @@ import java.util.Optional;
  * What a revision's plans follow.
  *
  * @param plan the newest plan of an earlier revision
- * @param lastFinal the newest final plan. Its order is the one to keep, as trackers never saw those of first plans
+ * @param order that of the newest final plan. It is the one to keep, as trackers never saw those of first plans
+ * @param buffers those of the newest final plan
  */
-public record Predecessors(Optional<Plan> plan, Optional<Plan> lastFinal, List<Baseline> baselines) {
-
+public record Predecessors(Optional<Outline> plan, List<String> order, List<Buffer> buffers, List<Baseline> baselines) {
     public Past past() {
-        return new Past(lastFinal.map(Plan::order).orElse(List.of()), new Earlier(baselines, buffers()), List.of());
-    }
-
-    List<Buffer> buffers() {
-        return lastFinal.map(Plan::buffers).orElse(List.of());
+        return new Past(order, new Earlier(baselines, buffers), List.of());
     }
 }

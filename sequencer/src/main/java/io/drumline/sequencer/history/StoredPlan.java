@@ -28,6 +28,6 @@ class StoredPlan {
     @Column(columnDefinition = "text")
     String headline = "";
 
-    @Column(columnDefinition = "text")
-    String document = "";
+    /** As {@link PlanDocuments} packs it. */
+    byte[] document = {};
 }

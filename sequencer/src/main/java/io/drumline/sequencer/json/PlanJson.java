@@ -1,15 +1,19 @@
 package io.drumline.sequencer.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.EnumNamingStrategies;
+import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.deser.std.StringDeserializer;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
@@ -20,6 +24,8 @@ import io.drumline.domain.plan.SignalChange;
 import io.drumline.domain.port.PlanFormat;
 import jakarta.inject.Singleton;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.time.Instant;
@@ -34,7 +40,8 @@ public final class PlanJson implements PlanFormat {
             .addModule(new SimpleModule()
                     .addSerializer(double.class, new Hours())
                     .addSerializer(Double.class, new Hours())
-                    .addSerializer(Instant.class, new Instants()))
+                    .addSerializer(Instant.class, new Instants())
+                    .addDeserializer(String.class, new SharedTexts()))
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .propertyNamingStrategy(new Names())
@@ -45,8 +52,8 @@ public final class PlanJson implements PlanFormat {
             .build();
 
     @Override
-    public String json(Plan plan) {
-        return write(plan);
+    public void write(Plan plan, OutputStream out) throws IOException {
+        mapper.writeValue(out, plan);
     }
 
     @Override
@@ -86,6 +93,18 @@ public final class PlanJson implements PlanFormat {
             return mapper.readValue(json, type);
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    public Plan read(InputStream json) throws IOException {
+        return mapper.readValue(json, Plan.class);
+    }
+
+    /** One copy of each text: plans and baselines name an item in every order, step and chain. */
+    private static final class SharedTexts extends JsonDeserializer<String> {
+        @Override
+        public String deserialize(JsonParser in, DeserializationContext context) throws IOException {
+            return StringDeserializer.instance.deserialize(in, context).intern();
         }
     }
 

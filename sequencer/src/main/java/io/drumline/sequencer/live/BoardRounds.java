@@ -10,6 +10,7 @@ import io.drumline.domain.port.Boards;
 import io.drumline.sequencer.effort.Effort;
 import io.drumline.sequencer.history.PlanHistory;
 import io.drumline.sequencer.history.Predecessors;
+import io.drumline.sequencer.planning.LargeBoards;
 import io.drumline.sequencer.planning.Planning;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
@@ -19,7 +20,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 
 /** Plans stored boards, and stores and publishes their plans. */
 @ApplicationScoped
@@ -29,19 +29,27 @@ class BoardRounds implements Rounds {
     private final Boards boards;
     private final PlanHistory history;
     private final PlanPublisher publisher;
+    private final LargeBoards large;
     private final Clock clock;
     private final SequencerConfig config;
 
-    BoardRounds(Boards boards, PlanHistory history, PlanPublisher publisher, Clock clock, SequencerConfig config) {
+    BoardRounds(
+            Boards boards,
+            PlanHistory history,
+            PlanPublisher publisher,
+            LargeBoards large,
+            Clock clock,
+            SequencerConfig config) {
         this.boards = boards;
         this.history = history;
         this.publisher = publisher;
+        this.large = large;
         this.clock = clock;
         this.config = config;
     }
 
     @Override
-    public Optional<Round> open(BoardKey key, @Nullable Round dropped) {
+    public Optional<Round> open(BoardKey key, List<String> hint) {
         Optional<BoardSummary> summary = boards.summary(key);
         Optional<Headline> newest = history.headline(key);
         long first = summary.map(BoardSummary::firstRevision).orElse(Long.MAX_VALUE);
@@ -51,9 +59,7 @@ class BoardRounds implements Rounds {
         if (summary.isEmpty() || isSettled(summary.get(), newest)) {
             return Optional.empty();
         }
-        return boards.read(key)
-                .map(board ->
-                        new BoardRound(board, dropped instanceof BoardRound last ? last.planning.best() : List.of()));
+        return boards.read(key).map(board -> large.inTurn(board, () -> new BoardRound(board, hint)));
     }
 
     static boolean isSettled(BoardSummary board, Optional<Headline> newest) {
@@ -62,6 +68,7 @@ class BoardRounds implements Rounds {
     }
 
     private final class BoardRound implements Round {
+        private final Board board;
         private final long revision;
         private final Predecessors before;
         private final Planning planning;
@@ -69,6 +76,7 @@ class BoardRounds implements Rounds {
         private final Instant tickAt;
 
         BoardRound(Board board, List<String> hint) {
+            this.board = board;
             this.hint = hint;
             revision = board.revision();
             before = history.predecessors(board.key(), revision);
@@ -76,7 +84,7 @@ class BoardRounds implements Rounds {
             tickAt = new Timeline(board.settings().calendar(), now)
                     .endsAt(Math.max(1, config.tick().toMinutes()));
             planning = Planning.of(board, now, before.past());
-            store(planning.first());
+            store(planning.first()).ifPresent(publisher::publish);
         }
 
         @Override
@@ -93,11 +101,16 @@ class BoardRounds implements Rounds {
 
         @Override
         public void finish() {
-            store(planning.finish());
+            large.inTurn(board, () -> store(planning.finish())).ifPresent(publisher::publish);
         }
 
-        private void store(Plan plan) {
-            history.add(plan, planning.frozen(), before, tickAt).ifPresent(publisher::publish);
+        @Override
+        public List<String> best() {
+            return planning.best();
+        }
+
+        private Optional<Headline> store(Plan plan) {
+            return history.add(plan, planning.frozen(), before, tickAt);
         }
     }
 }

@@ -3,6 +3,7 @@ package io.drumline.sequencer.live;
 import io.drumline.domain.board.BoardKey;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -63,7 +64,7 @@ final class PlanQueue {
         private final BoardKey key;
         private volatile long announced;
         private long unsettledSince = nanos.getAsLong();
-        private @Nullable Round dropped;
+        private List<String> hint = List.of();
         private @Nullable Round queued;
         private int failures;
 
@@ -88,8 +89,8 @@ final class PlanQueue {
             synchronized (PlanQueue.this) {
                 announced = 0;
             }
-            Optional<Round> round = rounds.open(key, dropped);
-            dropped = null;
+            Optional<Round> round = rounds.open(key, hint);
+            hint = List.of();
             synchronized (PlanQueue.this) {
                 if (round.isEmpty()) {
                     next(announced > 0);
@@ -116,7 +117,7 @@ final class PlanQueue {
 
         private void settle(Round round) {
             if (isStale(round) && !isOverdue()) {
-                dropped = round;
+                hint = round.best();
             } else {
                 round.finish();
                 unsettledSince = nanos.getAsLong();

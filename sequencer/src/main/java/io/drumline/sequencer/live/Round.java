@@ -1,5 +1,6 @@
 package io.drumline.sequencer.live;
 
+import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /** One revision whose first plan is out, and whose final plan is still to come. */
@@ -11,4 +12,7 @@ interface Round {
 
     /** Publishes the best found so far as the revision's final plan. */
     void finish();
+
+    /** The best order so far. */
+    List<String> best();
 }

@@ -29,7 +29,9 @@ import org.jboss.logging.Logger;
 class Sequencing {
     private static final Logger LOG = Logger.getLogger(Sequencing.class);
 
-    private final ScheduledExecutorService firstPlans = Executors.newScheduledThreadPool(2, named("drumline-plan"));
+    /** More than the cores, since large boards wait here for their turn. */
+    private final ScheduledExecutorService firstPlans = Executors.newScheduledThreadPool(4, named("drumline-plan"));
+
     private final ExecutorService searches = Executors.newSingleThreadExecutor(named("drumline-search"));
     private final PlanQueue queue;
     private final Boards boards;

@@ -12,9 +12,11 @@ import java.util.OptionalDouble;
 public record Factor(int sign, long least) implements Comparable<Factor> {
 
     public static Factor of(long[] times) {
-        return new Factor(
-                times[0] >= times[times.length - 1] ? 1 : -1,
-                Arrays.stream(adjacentSums(times)).min().orElseThrow());
+        long least = times.length == 1 ? times[0] : Long.MAX_VALUE;
+        for (int k = 1; k < times.length && least > 0; k++) {
+            least = Math.min(least, times[k - 1] + times[k]);
+        }
+        return new Factor(times[0] >= times[times.length - 1] ? 1 : -1, least);
     }
 
     /** t1+t2, t2+t3, and so on; with one resource, t1. */

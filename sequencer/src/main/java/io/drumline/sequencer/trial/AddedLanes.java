@@ -31,8 +31,8 @@ final class AddedLanes {
         Score today = Schedule.of(matrix, order).score();
         Comparator<Score> better = Score.under(board.settings().objective());
         List<Tried> tried = busiest(matrix).stream()
-                .map(resource -> resource.withLanes(resource.lanes() + 1))
-                .map(wider -> new Tried(wider, scoreWith(wider, matrix, order)))
+                .map(wider -> new Tried(
+                        wider.resource().withLanes(wider.lanes() + 1), Schedule.scoreWithLaneOn(wider, matrix, order)))
                 .sorted(Comparator.comparing(Tried::score, better))
                 .toList();
         boolean gains = !tried.isEmpty() && better.compare(tried.get(0).score(), today) < 0;
@@ -43,7 +43,7 @@ final class AddedLanes {
                 tried.stream().map(each -> gain(each, today, matrix.timeline())).toList());
     }
 
-    private static List<Resource> busiest(Matrix matrix) {
+    private static List<Column> busiest(Matrix matrix) {
         double[] load = new double[matrix.columns().size()];
         for (Row row : matrix.rows()) {
             row.steps()
@@ -54,22 +54,7 @@ final class AddedLanes {
                 .filter(column -> load[column.index()] > 0 && column.lanes() < Resource.MOST_LANES)
                 .sorted(Comparator.comparingDouble(column -> -load[column.index()]))
                 .limit(MOST_TRIED)
-                .map(Column::resource)
                 .toList();
-    }
-
-    private static Score scoreWith(Resource wider, Matrix matrix, List<Row> order) {
-        Board board = matrix.board();
-        List<Resource> resources = matrix.columns().stream()
-                .map(column -> column.name().equals(wider.name()) ? wider : column.resource())
-                .toList();
-        Matrix other = Matrix.of(
-                board.with(board.settings().toBuilder().resources(resources).build()),
-                matrix.timeline().asOf());
-        return Schedule.of(
-                        other,
-                        order.stream().map(row -> other.rows().get(row.rank())).toList())
-                .score();
     }
 
     private static LaneGain gain(Tried tried, Score today, Timeline timeline) {

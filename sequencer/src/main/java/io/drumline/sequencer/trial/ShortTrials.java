@@ -12,6 +12,7 @@ import io.drumline.domain.port.Trials;
 import io.drumline.sequencer.effort.Effort;
 import io.drumline.sequencer.history.PlanHistory;
 import io.drumline.sequencer.history.Predecessors;
+import io.drumline.sequencer.planning.LargeBoards;
 import io.drumline.sequencer.planning.Past;
 import io.drumline.sequencer.planning.Planning;
 import jakarta.inject.Singleton;
@@ -28,16 +29,22 @@ final class ShortTrials implements Trials {
 
     private final Boards boards;
     private final PlanHistory history;
+    private final LargeBoards large;
     private final Clock clock;
 
-    ShortTrials(Boards boards, PlanHistory history, Clock clock) {
+    ShortTrials(Boards boards, PlanHistory history, LargeBoards large, Clock clock) {
         this.boards = boards;
         this.history = history;
+        this.large = large;
         this.clock = clock;
     }
 
     @Override
     public Plan plan(Supposition supposition) {
+        return large.inTurn(supposition.board(), () -> planOf(supposition));
+    }
+
+    private Plan planOf(Supposition supposition) {
         Board board = supposition.board();
         Past past = pastOf(board.key());
         Planning planning = Planning.of(board, now(), past);
@@ -51,7 +58,9 @@ final class ShortTrials implements Trials {
 
     @Override
     public LaneGains lanes(Board board) {
-        return AddedLanes.of(Matrix.of(board, now()), pastOf(board.key()).order());
+        return large.inTurn(
+                board,
+                () -> AddedLanes.of(Matrix.of(board, now()), pastOf(board.key()).order()));
     }
 
     /** With the newest plan's order, final or not, as that is the one that users see. */

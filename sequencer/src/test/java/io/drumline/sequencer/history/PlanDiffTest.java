@@ -22,7 +22,7 @@ class PlanDiffTest {
                 Backlog.on("Dev").item("A", 1).item("B", 1).item("C", 2).item("gone", 1));
         Plan after = inRankOrder(
                 Backlog.on("Dev").item("B", 1).item("new", 1).item("C", 2.1).item("A", 1));
-        assertThat(PlanDiff.headline(after, before, List.of()).changes())
+        assertThat(PlanDiff.headline(after, Outline.of(before), List.of()).changes())
                 .isEqualTo(new PlanChanges(
                         true,
                         List.of("new"),

@@ -34,7 +34,7 @@ class PlanQueueTest {
     private final AtomicInteger failures = new AtomicInteger();
     private final PlanQueue queue = new PlanQueue(this::open, firstPlans, searches, nanos::get);
 
-    private Optional<Round> open(BoardKey key, Round dropped) {
+    private Optional<Round> open(BoardKey key, List<String> hint) {
         if (failures.getAndDecrement() > 0) {
             throw new IllegalStateException("the database is away");
         }
@@ -53,6 +53,11 @@ class PlanQueueTest {
             public void search(double share, BooleanSupplier stop) {
                 log.add(key + " search " + revision);
                 await().pollInterval(Duration.ofMillis(1)).until(() -> timeIsUp.get() || stop.getAsBoolean());
+            }
+
+            @Override
+            public List<String> best() {
+                return List.of();
             }
 
             @Override

@@ -23,20 +23,19 @@ record NextStep(
     static List<NextStep> allOf(Board board, Plan plan, List<Line> lines) {
         Map<String, List<PlannedStep>> steps =
                 plan.schedule().stream().collect(Collectors.groupingBy(PlannedStep::resource));
+        Map<String, Line> byKey = lines.stream().collect(Collectors.toMap(Line::key, line -> line));
         return board.resources().stream()
                 .map(Resource::name)
                 .filter(steps::containsKey)
-                .map(name -> of(name, requireNonNull(steps.get(name)), lines))
+                .map(name -> of(name, requireNonNull(steps.get(name)), byKey))
                 .toList();
     }
 
-    private static NextStep of(String resource, List<PlannedStep> steps, List<Line> lines) {
+    private static NextStep of(String resource, List<PlannedStep> steps, Map<String, Line> lines) {
         Optional<PlannedStep> next =
                 steps.stream().filter(step -> !step.inProgress()).min(Comparator.comparingDouble(PlannedStep::start));
-        Optional<String> title = next.flatMap(step -> lines.stream()
-                        .filter(line -> line.key().equals(step.item()))
-                        .findFirst())
-                .map(line -> line.item().title());
+        Optional<String> title =
+                next.map(step -> lines.get(step.item())).map(line -> line.item().title());
         return new NextStep(
                 resource,
                 steps.stream()

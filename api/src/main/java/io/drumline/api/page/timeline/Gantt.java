@@ -39,6 +39,8 @@ record Gantt(
         List<Entry> items,
         List<Bar> steps,
         List<Reserve> buffers) {
+    /** More would make a page of tens of megabytes. */
+    private static final int MOST_STEPS = 30_000;
 
     record Entry(
             int place,
@@ -75,7 +77,7 @@ record Gantt(
         ZoneId zone = calendar.zone();
         Names names = new Names(board);
         List<Entry> items = new ArrayList<>();
-        for (PlannedItem item : plan.items()) {
+        for (PlannedItem item : drawn(plan)) {
             items.add(new Entry(
                     items.size(),
                     item.item(),
@@ -105,12 +107,24 @@ record Gantt(
                         .toList());
     }
 
+    /** The items, from the first in the order, whose steps fit a page. */
+    static List<PlannedItem> drawn(Plan plan) {
+        return plan.schedule().size() <= MOST_STEPS
+                ? plan.items()
+                : plan.items()
+                        .subList(
+                                0,
+                                plan.order()
+                                        .indexOf(plan.schedule().get(MOST_STEPS).item()));
+    }
+
     private static List<Bar> bars(Plan plan, List<String> resources, ZoneId zone, Words words) {
         Map<String, Integer> places = new HashMap<>();
-        plan.items().forEach(item -> places.put(item.item(), places.size()));
+        drawn(plan).forEach(item -> places.put(item.item(), places.size()));
         Set<StepName> chain = new HashSet<>(plan.chain());
         Map<String, List<Double>> laneEnds = new HashMap<>();
         List<PlannedStep> steps = new ArrayList<>(plan.schedule());
+        steps.removeIf(step -> !places.containsKey(step.item()));
         steps.sort(Comparator.comparingDouble(PlannedStep::start));
         List<Bar> bars = new ArrayList<>();
         for (PlannedStep step : steps) {

@@ -20,13 +20,17 @@ public record TimelineView(String answer, String detail, RawString data) {
                 : late.size() == 1
                         ? late.get(0).item() + " misses its due date. "
                         : words.count(late.size(), "item") + " miss their due dates. ";
+        int drawn = Gantt.drawn(plan).size();
+        String cut = drawn == plan.items().size()
+                ? ""
+                : " The chart shows the first " + words.count(drawn, "item") + " of the order.";
         return new TimelineView(
                 "All work is planned to end on " + words.date(all.endsAt())
                         + (all.baseline() == null ? ", and can be promised for " : ", and is promised for ")
                         + words.date(all.promisedAt()) + ".",
                 missed + "The critical chain, the work that holds the rest up, has "
                         + words.count(plan.chain().size(), "step") + ": if one slips, so does the end. Times are in "
-                        + board.settings().calendar().zone() + ".",
+                        + board.settings().calendar().zone() + "." + cut,
                 ChartData.of(Gantt.of(board, plan, words)));
     }
 }

@@ -1,0 +1,45 @@
+package io.drumline.sequencer.history;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.drumline.domain.plan.Plan;
+import io.drumline.sequencer.effort.Effort;
+import io.drumline.sequencer.json.PlanJson;
+import io.drumline.sequencer.planning.Algorithm;
+import io.drumline.sequencer.planning.Planning;
+import io.drumline.testing.Backlog;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
+
+class PlanDocumentsTest {
+    private final PlanJson json = new PlanJson();
+    private final PlanDocuments documents = new PlanDocuments(json);
+
+    private static Plan planOf(int items) {
+        Backlog backlog = Backlog.on("Dev", "QA");
+        for (int item = 0; item < items; item++) {
+            backlog = backlog.item("É" + item, 1 + item % 7, 1 + item % 11);
+        }
+        return Planning.of(backlog.board(), Backlog.MONDAY).planWith(Algorithm.FIFO, Effort.ofIterations(1));
+    }
+
+    @Test
+    void aPlanIsReadBackPackedOrPlain() {
+        Plan plan = planOf(3);
+
+        assertThat(documents.unpack(documents.pack(plan))).isEqualTo(plan);
+        assertThat(documents.unpack(json.write(plan).getBytes(StandardCharsets.UTF_8)))
+                .isEqualTo(plan);
+    }
+
+    @Test
+    void readersOfALargePlanShareOneCopy() {
+        Plan plan = planOf(5000);
+        byte[] document = new PlanDocuments(json).pack(plan);
+
+        Plan read = documents.unpack(document);
+
+        assertThat(read).isEqualTo(plan).isSameAs(documents.unpack(document.clone()));
+        assertThat(read.schedule().get(0).item()).isSameAs(read.order().get(0));
+    }
+}
