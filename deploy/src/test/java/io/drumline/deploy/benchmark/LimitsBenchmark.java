@@ -48,10 +48,10 @@ final class LimitsBenchmark implements Callable<Integer> {
             refuse("501 resources", "/imports", new FullBoard(MOST_ITEMS, MOST_RESOURCES + 1).csv());
             refuse("32 MB of JSON and a byte", "/events", FULL.eventsOf(MOST_BYTES + 1));
             refuse("32 MB of CSV and a byte", "/imports", FULL.csvOf(MOST_BYTES + 1));
-            refuse("xlsx of 128 MB and a byte", "/imports", FULL.workbookOf(MOST_UNPACKED + 1));
+            refuse("xlsx that unpacks to a byte more", "/imports", FULL.workbookOf(MOST_UNPACKED + 1));
             load("32 MB of JSON", "/events", FULL.eventsOf(MOST_BYTES));
             load("32 MB of CSV", "/imports", FULL.csvOf(MOST_BYTES));
-            load("xlsx of 128 MB", "/imports", FULL.workbookOf(MOST_UNPACKED));
+            load("xlsx that unpacks to 32 MB", "/imports", FULL.workbookOf(MOST_UNPACKED));
         } finally {
             threads.shutdownNow();
         }
