@@ -27,12 +27,12 @@ final class Failures {
     private static final Pattern STOCK_MESSAGE =
             Pattern.compile("HTTP \\d{3}.*|Unable to find matching target.*|The (accept|content-type) header value.*");
 
+    static final Problem NO_DATABASE = Problem.of(503, "The database is not available. Try again in a few seconds.");
+
     private Failures() {}
 
     static Problem problemOf(Throwable failure, HttpServerRequest request) {
-        List<Throwable> causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(DEEPEST_CAUSE)
-                .toList();
+        List<Throwable> causes = causesOf(failure).toList();
         for (Throwable cause : causes) {
             if (cause instanceof BadInput mistake) {
                 return Problem.of(mistake.isPastLimit() ? 422 : 400, String.valueOf(cause.getMessage()));
@@ -41,9 +41,9 @@ final class Failures {
                 return problemOf(refusal.getResponse().getStatus(), refusal.getMessage(), request);
             }
         }
-        if (causes.stream().anyMatch(Failures::isOutage)) {
+        if (causes.stream().flatMap(Failures::withSuppressed).anyMatch(Failures::isOutage)) {
             LOG.warnf("The database is not available: %s", causes.get(causes.size() - 1));
-            return Problem.of(503, "The database is not available. Try again in a few seconds.");
+            return NO_DATABASE;
         }
         UUID reference = UUID.randomUUID();
         LOG.errorf(failure, "Error %s in %s %s", reference, request.method(), pathOf(request));
@@ -71,6 +71,16 @@ final class Failures {
             default -> request.method() + " " + path + " failed.";
         };
         return ProblemPage.isWantedBy(request) ? fix : fix + " /q/openapi lists the routes and what each takes.";
+    }
+
+    /** A commit that fails keeps the database's error among the suppressed. */
+    private static Stream<Throwable> withSuppressed(Throwable failure) {
+        return Stream.concat(
+                Stream.of(failure), Stream.of(failure.getSuppressed()).flatMap(Failures::causesOf));
+    }
+
+    private static Stream<Throwable> causesOf(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(DEEPEST_CAUSE);
     }
 
     private static boolean isOutage(Throwable cause) {

@@ -1,9 +1,12 @@
 package io.drumline.api.watch;
 
 import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.port.Availability;
+import io.drumline.domain.port.Availability.Service;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.WebApplicationException;
 import java.util.Optional;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.function.Consumer;
@@ -17,22 +20,26 @@ public final class Lookout {
 
     private final Seats waiting = new Seats(MOST_WAITING, "requests waiting for a plan");
     private final Bell bell;
+    private final Availability availability;
     private final ScheduledThreadPoolExecutor threads = new ScheduledThreadPoolExecutor(THREADS, task -> {
         Thread thread = new Thread(task, "drumline-lookout");
         thread.setDaemon(true);
         return thread;
     });
 
-    Lookout(Bell bell) {
+    Lookout(Bell bell, Availability availability) {
+        this.availability = availability;
         this.bell = bell;
         threads.setRemoveOnCancelPolicy(true);
     }
 
-    /** {@link #watch} for a request, which fails with a 429 if too many wait already. */
+    /** {@link #watch} for a request, which fails with a 429 if too many wait already, and a 503 if it would wait for Kafka. */
     public <T> Uni<T> until(BoardKey board, Pace pace, Supplier<Optional<T>> look) {
         return Uni.createFrom().deferred(() -> {
             waiting.take();
-            return watch(board, pace, look).onTermination().invoke(waiting::leave);
+            return watch(board, pace, () -> look.get().or(this::nothingYet))
+                    .onTermination()
+                    .invoke(waiting::leave);
         });
     }
 
@@ -52,6 +59,14 @@ public final class Lookout {
     /** Gives the listener, which must not block, the board of each plan that this process hears of. */
     public void onEveryPlan(Consumer<String> listener) {
         bell.addForEveryBoard(listener);
+    }
+
+    private <T> Optional<T> nothingYet() {
+        if (availability.isDown(Service.KAFKA)) {
+            throw new WebApplicationException(
+                    "Kafka is not available, so changes and plans are held up. Ask again in a few seconds.", 503);
+        }
+        return Optional.empty();
     }
 
     @PreDestroy

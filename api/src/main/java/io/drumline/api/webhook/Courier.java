@@ -1,6 +1,8 @@
 package io.drumline.api.webhook;
 
 import io.drumline.domain.port.Receivers;
+import io.drumline.domain.port.Role;
+import io.drumline.domain.port.Roles;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -13,7 +15,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 
 /** Sends what is due. Each call has its own thread and holds no database connection, so a slow receiver delays no other. */
@@ -41,11 +42,8 @@ final class Courier {
         this.clock = clock;
     }
 
-    void start(
-            @Observes StartupEvent started,
-            @ConfigProperty(name = "mp.messaging.incoming.plans-in.enabled", defaultValue = "true")
-                    boolean hasApiRole) {
-        if (hasApiRole) {
+    void start(@Observes StartupEvent started, Roles roles) {
+        if (roles.has(Role.API)) {
             rounds.start("drumline-webhook-courier", PAUSE, this::round);
         }
     }

@@ -2,6 +2,8 @@ package io.drumline.api.webhook;
 
 import io.drumline.api.watch.Lookout;
 import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.port.Role;
+import io.drumline.domain.port.Roles;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -11,7 +13,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Moves the cursors: at once for a board that Kafka has news of, and for all boards at start and now and then. */
 @Singleton
@@ -31,12 +32,8 @@ final class Herald {
         this.clock = clock;
     }
 
-    void start(
-            @Observes StartupEvent started,
-            Lookout lookout,
-            @ConfigProperty(name = "mp.messaging.incoming.plans-in.enabled", defaultValue = "true")
-                    boolean hasApiRole) {
-        if (hasApiRole) {
+    void start(@Observes StartupEvent started, Lookout lookout, Roles roles) {
+        if (roles.has(Role.API)) {
             lookout.onEveryPlan(this::hear);
             rounds.start("drumline-webhook-herald", SWEEP, this::round);
         }

@@ -3,6 +3,8 @@ package io.drumline.api.writeback;
 import io.drumline.domain.port.BoardSummary;
 import io.drumline.domain.port.Boards;
 import io.drumline.domain.port.Ranks;
+import io.drumline.domain.port.Role;
+import io.drumline.domain.port.Roles;
 import io.drumline.domain.rank.RankTarget;
 import io.drumline.domain.rank.WriteBack;
 import io.quarkus.runtime.ShutdownEvent;
@@ -22,7 +24,6 @@ import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 
 /** Shows the autopilot each connector in {@code auto} whose board has changed, or whose quiet period has ended. */
@@ -56,11 +57,8 @@ final class Patrol {
         this.clock = clock;
     }
 
-    void start(
-            @Observes StartupEvent started,
-            @ConfigProperty(name = "mp.messaging.incoming.plans-in.enabled", defaultValue = "true")
-                    boolean hasApiRole) {
-        if (hasApiRole) {
+    void start(@Observes StartupEvent started, Roles roles) {
+        if (roles.has(Role.API)) {
             var unused = threads.scheduleWithFixedDelay(this::round, PAUSE_SECONDS, PAUSE_SECONDS, TimeUnit.SECONDS);
         }
     }

@@ -24,7 +24,7 @@ class LookoutTest {
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
     private final Bell bell = new Bell();
-    private final Lookout lookout = new Lookout(bell);
+    private final Lookout lookout = new Lookout(bell, service -> false);
     private final AtomicInteger looks = new AtomicInteger();
 
     @AfterEach

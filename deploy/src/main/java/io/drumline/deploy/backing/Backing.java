@@ -14,6 +14,9 @@ import java.util.logging.Logger;
 
 /** A locked data folder with Kafka and PostgreSQL ready for use, and the configuration that leads to them. */
 public final class Backing implements AutoCloseable {
+    /** Begins the properties that say how a Kafka client signs in. */
+    public static final String KAFKA_SECURITY = "drumline.kafka-security.";
+
     private static final String TOKEN_FILE = "admin-token";
 
     private final DataFolder folder;
@@ -87,6 +90,7 @@ public final class Backing implements AutoCloseable {
     private void useKafka(String servers, Map<String, Object> security, Duration patience) {
         Topics.createMissing(servers, security, patience);
         config.put("kafka.bootstrap.servers", servers);
+        security.forEach((name, value) -> config.put(KAFKA_SECURITY + name, Literal.of(value.toString())));
     }
 
     private void startDatabase() {

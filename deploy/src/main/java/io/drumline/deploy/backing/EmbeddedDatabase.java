@@ -6,21 +6,62 @@ import java.io.UncheckedIOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.logging.Logger;
 
 /** PostgreSQL as a child process, with the library's test defaults (no sync, no password, no data kept) undone. */
 final class EmbeddedDatabase implements AutoCloseable {
+    private static final Logger LOG = Logger.getLogger(EmbeddedDatabase.class.getName());
+    private static final String DATA = "postgres";
     private static final String PASSWORD_FILE = "postgres-password";
 
-    private final EmbeddedPostgres server;
-    private final String password;
+    private final ScheduledExecutorService watch = Executors.newSingleThreadScheduledExecutor(EmbeddedDatabase::daemon);
+    private final DataFolder folder;
+    private final Database database;
+    private final int port = Ports.free();
+    private EmbeddedPostgres server;
+    private boolean wasGone;
 
-    private EmbeddedDatabase(EmbeddedPostgres server, String password) {
-        this.server = server;
-        this.password = password;
+    private EmbeddedDatabase(DataFolder folder) {
+        this.folder = folder;
+        database = new Database(
+                "jdbc:postgresql://" + Ports.LOOPBACK + ":" + port + "/postgres",
+                "postgres",
+                folder.secret(PASSWORD_FILE));
+        server = launch(folder, port);
     }
 
     static EmbeddedDatabase start(DataFolder folder) {
-        Path data = folder.resolve("postgres");
+        var started = new EmbeddedDatabase(folder);
+        var unused = started.watch.scheduleWithFixedDelay(started::revive, 1, 1, TimeUnit.SECONDS);
+        return started;
+    }
+
+    /** Starts a server that has died again, at the second look: its workers must have noticed and ended first. */
+    private synchronized void revive() {
+        boolean gone = !watch.isShutdown() && OrphanedPostgres.isGone(folder.resolve(DATA));
+        if (gone && wasGone) {
+            LOG.warning("The embedded PostgreSQL has ended, and is started again.");
+            try {
+                server.close();
+                server = launch(folder, port);
+            } catch (IOException | RuntimeException e) {
+                LOG.severe(e.getMessage());
+            }
+        }
+        wasGone = gone;
+    }
+
+    private static Thread daemon(Runnable work) {
+        Thread thread = new Thread(work, "drumline-postgres");
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    private static EmbeddedPostgres launch(DataFolder folder, int port) {
+        Path data = folder.resolve(DATA);
         Path log = folder.resolve("postgres.log");
         String password = folder.secret(PASSWORD_FILE);
         try {
@@ -28,11 +69,11 @@ final class EmbeddedDatabase implements AutoCloseable {
             Path programs = folder.privateFolder("programs").resolve("postgres");
             System.setProperty("ot.epg.working-dir", programs.toString());
             OrphanedPostgres.stop(data);
-            EmbeddedPostgres server = EmbeddedPostgres.builder()
+            return EmbeddedPostgres.builder()
                     .setDataDirectory(data)
                     .setCleanDataDirectory(false)
                     .setRegisterShutdownHook(false)
-                    .setPort(Ports.free())
+                    .setPort(port)
                     .setPGStartupWait(Duration.ofSeconds(60))
                     .setOutputRedirector(Redirect.appendTo(log.toFile()))
                     .setErrorRedirector(Redirect.appendTo(log.toFile()))
@@ -46,10 +87,10 @@ final class EmbeddedDatabase implements AutoCloseable {
                     .setServerConfig("synchronous_commit", "on")
                     .setServerConfig("listen_addresses", Ports.LOOPBACK)
                     .setServerConfig("unix_socket_directories", "")
-                    .setServerConfig("max_connections", "50")
+                    .setServerConfig("max_connections", "60")
                     .setServerConfig("shared_buffers", "64MB")
                     .start();
-            return new EmbeddedDatabase(server, password);
+
         } catch (IOException | IllegalStateException e) {
             // The server may be up and merely have refused us.
             OrphanedPostgres.stop(data);
@@ -61,12 +102,12 @@ final class EmbeddedDatabase implements AutoCloseable {
     }
 
     Database database() {
-        String url = "jdbc:postgresql://" + Ports.LOOPBACK + ":" + server.getPort() + "/postgres";
-        return new Database(url, "postgres", password);
+        return database;
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
+        watch.shutdownNow();
         try {
             server.close();
         } catch (IOException e) {

@@ -47,11 +47,11 @@ final class Environment {
         return allowed;
     }
 
-    /** The sign-in settings that Quarkus gives its Kafka clients: KAFKA_SASL_MECHANISM is sasl.mechanism. */
+    /** The sign-in settings of the Kafka clients: KAFKA_SASL_MECHANISM is sasl.mechanism. */
     Map<String, Object> kafkaSecurity() {
         Map<String, Object> settings = new HashMap<>();
         variables.forEach((name, value) -> {
-            if (name.matches("KAFKA_(SECURITY|SASL|SSL)_.+")) {
+            if (name.matches("KAFKA_(SECURITY|SASL|SSL)_.+") && !value.isBlank()) {
                 settings.put(
                         name.substring("KAFKA_".length())
                                 .toLowerCase(Locale.ROOT)

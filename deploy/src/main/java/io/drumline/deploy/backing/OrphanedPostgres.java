@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -21,12 +22,7 @@ final class OrphanedPostgres {
             return;
         }
         try {
-            Optional<ProcessHandle> postgres = Files.readString(pidFile, ISO_8859_1)
-                    .lines()
-                    .findFirst()
-                    .filter(pid -> pid.matches("[0-9]{1,10}"))
-                    .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)))
-                    .filter(process -> process.info().command().orElse("").contains("postgres"));
+            Optional<ProcessHandle> postgres = named(pidFile);
             if (postgres.isEmpty()) {
                 // After a reboot the number may belong to any program, and PostgreSQL would take that for itself.
                 Files.deleteIfExists(pidFile);
@@ -36,6 +32,24 @@ final class OrphanedPostgres {
         } catch (IOException e) {
             throw new CannotStart("Cannot use " + pidFile, e, "Run Drumline as the user who owns the data folder.");
         }
+    }
+
+    /** False when in doubt: a file that cannot be read just now is no reason to stop a server. */
+    static boolean isGone(Path data) {
+        try {
+            return named(data.resolve("postmaster.pid")).isEmpty();
+        } catch (IOException e) {
+            return e instanceof NoSuchFileException;
+        }
+    }
+
+    private static Optional<ProcessHandle> named(Path pidFile) throws IOException {
+        return Files.readString(pidFile, ISO_8859_1)
+                .lines()
+                .findFirst()
+                .filter(pid -> pid.matches("[0-9]{1,10}"))
+                .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)))
+                .filter(process -> process.info().command().orElse("").contains("postgres"));
     }
 
     private static void stop(ProcessHandle postgres, Path pidFile) {

@@ -47,7 +47,11 @@ final class Topics {
             admin.createTopics(missing).values().forEach(Topics::awaitCreation);
         } catch (KafkaException | CompletionException e) {
             throw new CannotStart(
-                    "Cannot use Kafka at " + servers, e, "Check DRUMLINE_KAFKA, or unset it for the embedded broker.");
+                    "Cannot use Kafka at " + servers,
+                    e,
+                    security.isEmpty()
+                            ? "Check DRUMLINE_KAFKA, or unset it for the embedded broker."
+                            : "Check DRUMLINE_KAFKA, and the KAFKA_SECURITY_, KAFKA_SASL_ and KAFKA_SSL_ variables.");
         }
     }
 

@@ -2,9 +2,9 @@ package io.drumline.deploy.cli;
 
 import static java.util.stream.Collectors.toSet;
 
-import io.drumline.deploy.serve.Role;
 import io.drumline.deploy.serve.ServeOptions;
 import io.drumline.deploy.serve.Server;
+import io.drumline.domain.port.Role;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Set;

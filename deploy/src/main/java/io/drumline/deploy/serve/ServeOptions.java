@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.drumline.deploy.backing.Ports;
 import io.drumline.domain.BadInput;
+import io.drumline.domain.port.Role;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -51,12 +52,15 @@ public record ServeOptions(String host, int port, Path dataFolder, Set<Role> rol
         // Outgoing channels stay on: a disabled one fails at first use.
         Arrays.stream(Role.values())
                 .filter(role -> !roles.contains(role))
-                .flatMap(role -> role.incomingChannels().stream())
-                .forEach(channel -> {
-                    config.put("mp.messaging.incoming." + channel + ".enabled", "false");
-                    // A channel without a connector is refused, even one that is off and that nothing reads.
-                    config.put("mp.messaging.incoming." + channel + ".connector", "smallrye-kafka");
-                });
+                .forEach(role -> config.put("mp.messaging.incoming." + channelOf(role) + ".enabled", "false"));
         return config;
+    }
+
+    private static String channelOf(Role role) {
+        return switch (role) {
+            case INGEST -> "estimates-in";
+            case SEQUENCER -> "boards-in";
+            case API -> "plans-in";
+        };
     }
 }

@@ -1,6 +1,7 @@
 package io.drumline.deploy.serve;
 
 import static io.restassured.RestAssured.get;
+import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -44,6 +45,17 @@ class ServeIT {
                     .untilAsserted(
                             () -> get(server.uri("/q/health/ready")).then().statusCode(200));
 
+            String killed = Files.readAllLines(pidFile).get(0);
+            ProcessHandle.of(Long.parseLong(killed)).orElseThrow().destroyForcibly();
+            await().atMost(Duration.ofMinutes(1)).ignoreExceptions().untilAsserted(() -> {
+                assertThat(Files.readAllLines(pidFile).get(0)).isNotEqualTo(killed);
+                given().auth()
+                        .oauth2(token)
+                        .get(server.uri("/api/v1/boards"))
+                        .then()
+                        .statusCode(200);
+            });
+
             assertThat(server.stop()).isZero();
             assertThat(pidFile).doesNotExist();
         }
@@ -65,7 +77,9 @@ class ServeIT {
             await().atMost(Duration.ofMinutes(1))
                     .untilAsserted(
                             () -> get(server.uri("/q/health/ready")).then().statusCode(200));
-            assertThat(get(server.uri("/q/health/ready")).asString()).doesNotContain("estimates-in", "plans-in");
+            assertThat(get(server.uri("/q/health/live")).asString())
+                    .contains("boards-in")
+                    .doesNotContain("estimates-in", "plans-in");
             assertThat(scratch.resolve("data").toFile().list())
                     .containsExactlyInAnyOrder("lock", "node-id", "secret-key");
         }

@@ -2,6 +2,7 @@ package io.drumline.deploy.serve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.drumline.domain.port.Role;
 import java.nio.file.Path;
 import java.util.Set;
 import org.junit.jupiter.api.Test;

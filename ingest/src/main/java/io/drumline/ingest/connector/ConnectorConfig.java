@@ -1,7 +1,6 @@
 package io.drumline.ingest.connector;
 
 import io.smallrye.config.ConfigMapping;
-import java.util.List;
 import java.util.Optional;
 
 /** What the operator sets for all connectors. */
@@ -10,6 +9,4 @@ public interface ConnectorConfig {
     String secretKey();
 
     Optional<String> outboundAllow();
-
-    List<String> roles();
 }

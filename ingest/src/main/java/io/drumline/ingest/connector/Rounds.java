@@ -1,6 +1,8 @@
 package io.drumline.ingest.connector;
 
 import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.port.Role;
+import io.drumline.domain.port.Roles;
 import io.drumline.ingest.store.Transactions;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -46,8 +48,8 @@ final class Rounds {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // a round catches its own failures, and stop() ends them
-    void start(@Observes StartupEvent event, ConnectorConfig config) {
-        if (config.roles().contains("ingest")) {
+    void start(@Observes StartupEvent event, Roles roles) {
+        if (roles.has(Role.INGEST)) {
             timer.scheduleWithFixedDelay(() -> logged(this::round), 1, 1, TimeUnit.SECONDS);
         }
     }

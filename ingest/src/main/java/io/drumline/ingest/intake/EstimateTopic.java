@@ -1,6 +1,8 @@
 package io.drumline.ingest.intake;
 
 import io.drumline.domain.board.BoardKey;
+import io.drumline.domain.port.Availability;
+import io.drumline.domain.port.Availability.Service;
 import io.drumline.ingest.store.Basis;
 import io.drumline.ingest.store.Offset;
 import io.smallrye.reactive.messaging.MutinyEmitter;
@@ -24,14 +26,22 @@ final class EstimateTopic {
     private static final Duration PATIENCE = Duration.ofSeconds(5);
 
     private final MutinyEmitter<byte[]> topic;
+    private final Availability availability;
 
     EstimateTopic(
             @Channel("estimates-out") @OnOverflow(value = OnOverflow.Strategy.BUFFER, bufferSize = 256)
-                    MutinyEmitter<byte[]> topic) {
+                    MutinyEmitter<byte[]> topic,
+            Availability availability) {
+        this.availability = availability;
         this.topic = topic;
     }
 
     Offset send(BoardKey board, Basis basis, byte[] value) {
+        if (availability.isDown(Service.KAFKA)) {
+            throw new ServiceUnavailableException(
+                    "Kafka is not available, so the write is not stored. Send it again in a few seconds.",
+                    PATIENCE.toSeconds());
+        }
         OutgoingMessageMetadata<RecordMetadata> result = new OutgoingMessageMetadata<>();
         OutgoingKafkaRecordMetadata<String> record = OutgoingKafkaRecordMetadata.<String>builder()
                 .withKey(board.value())

@@ -15,7 +15,7 @@ import org.jboss.logging.Logger;
 final class Outages {
     private static final Logger LOG = Logger.getLogger(Outages.class);
     private static final long FIRST_PAUSE_MILLIS = 100;
-    private static final long LONGEST_PAUSE_MILLIS = 5000;
+    private static final long LONGEST_PAUSE_MILLIS = 2000;
 
     private final CountDownLatch stopping = new CountDownLatch(1);
 

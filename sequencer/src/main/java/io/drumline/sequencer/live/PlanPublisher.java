@@ -10,6 +10,8 @@ import io.smallrye.reactive.messaging.kafka.Record;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 import org.jboss.logging.Logger;
@@ -23,6 +25,7 @@ class PlanPublisher {
     private final MutinyEmitter<Record<String, String>> signals;
     private final PlanHistory history;
     private final PlanJson json;
+    private final Set<String> sending = ConcurrentHashMap.newKeySet();
 
     PlanPublisher(
             @Channel("plans-out") @OnOverflow(value = OnOverflow.Strategy.UNBOUNDED_BUFFER)
@@ -37,7 +40,17 @@ class PlanPublisher {
         this.json = json;
     }
 
+    /** While Kafka is away, its client keeps trying for minutes. */
+    boolean isSending(Headline headline) {
+        return sending.contains(nameOf(headline));
+    }
+
+    private static String nameOf(Headline headline) {
+        return headline.board() + " " + headline.position();
+    }
+
     void publish(Headline headline) {
+        sending.add(nameOf(headline));
         List<Uni<Void>> sent = new ArrayList<>(List.of(plans.send(Record.of(headline.board(), json.json(headline)))));
         headline.signals().forEach(signal -> sent.add(signals.send(Record.of(headline.board(), json.json(signal)))));
         Uni.combine()
@@ -50,6 +63,8 @@ class PlanPublisher {
                         history.markPublished(headline);
                     }
                 })
+                .onTermination()
+                .invoke(() -> sending.remove(nameOf(headline)))
                 .subscribe()
                 .with(
                         done -> {},

@@ -10,6 +10,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -25,17 +26,25 @@ final class PlanQueue {
     static final Duration PATIENCE = Duration.ofSeconds(3);
 
     private static final Duration SHORT_SEARCH = Duration.ofMillis(200);
+    private static final Duration OUTAGE_RETRY = Duration.ofSeconds(1);
     private static final Duration LONGEST_RETRY = Duration.ofSeconds(30);
 
     private final Rounds rounds;
     private final ScheduledExecutorService firstPlans;
     private final Executor searches;
     private final LongSupplier nanos;
+    private final BooleanSupplier outage;
     private final Map<BoardKey, Turn> turns = new HashMap<>();
     private final AtomicInteger waiting = new AtomicInteger();
     private volatile boolean closed;
 
-    PlanQueue(Rounds rounds, ScheduledExecutorService firstPlans, Executor searches, LongSupplier nanos) {
+    PlanQueue(
+            Rounds rounds,
+            ScheduledExecutorService firstPlans,
+            Executor searches,
+            LongSupplier nanos,
+            BooleanSupplier outage) {
+        this.outage = outage;
         this.rounds = rounds;
         this.firstPlans = firstPlans;
         this.searches = searches;
@@ -54,7 +63,7 @@ final class PlanQueue {
         }
     }
 
-    /** Stops the searches. Their boards are planned again at the next start. */
+    /** Stops the searches. Their boards are planned again by whoever gets them. */
     void close() {
         closed = true;
     }
@@ -168,6 +177,11 @@ final class PlanQueue {
                 work.run();
             } catch (RuntimeException | OutOfMemoryError e) {
                 if (closed) {
+                    return;
+                }
+                if (outage.getAsBoolean()) {
+                    // No fault of the board's, so its pauses do not grow.
+                    openAfter(OUTAGE_RETRY);
                     return;
                 }
                 Duration delay =

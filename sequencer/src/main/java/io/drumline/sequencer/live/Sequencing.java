@@ -1,30 +1,26 @@
 package io.drumline.sequencer.live;
 
 import io.drumline.domain.board.BoardKey;
-import io.drumline.domain.plan.Headline;
-import io.drumline.domain.port.BoardSummary;
-import io.drumline.domain.port.Boards;
-import io.drumline.sequencer.history.PlanHistory;
+import io.drumline.domain.port.Availability;
+import io.drumline.domain.port.Availability.Service;
+import io.drumline.domain.port.Role;
+import io.drumline.domain.port.Roles;
 import io.drumline.sequencer.json.PlanJson;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
 
-/** The sequencer's way in: hears which boards changed, and catches up with those that changed while it was down. */
+/** The sequencer's way in: hears which boards changed. */
 @ApplicationScoped
 class Sequencing {
     private static final Logger LOG = Logger.getLogger(Sequencing.class);
@@ -34,22 +30,19 @@ class Sequencing {
 
     private final ExecutorService searches = Executors.newSingleThreadExecutor(named("drumline-search"));
     private final PlanQueue queue;
-    private final Boards boards;
-    private final PlanHistory history;
-    private final PlanPublisher publisher;
+    private final Sweep sweep;
     private final PlanJson json;
 
     record Announcement(String board, long revision, boolean deleted) {}
 
-    Sequencing(BoardRounds rounds, Boards boards, PlanHistory history, PlanPublisher publisher, PlanJson json) {
-        this.boards = boards;
-        this.history = history;
-        this.publisher = publisher;
+    Sequencing(BoardRounds rounds, Sweep sweep, Availability availability, PlanJson json) {
+        this.sweep = sweep;
         this.json = json;
-        queue = new PlanQueue(rounds, firstPlans, searches, System::nanoTime);
+        queue = new PlanQueue(
+                rounds, firstPlans, searches, System::nanoTime, () -> availability.isDown(Service.POSTGRESQL));
     }
 
-    /** Acknowledged at once: should the process die before the board is planned, the next start finds it behind. */
+    /** Acknowledged at once: should the process die before the board is planned, a {@link Sweep} finds it behind. */
     @Incoming("boards-in")
     void hear(ConsumerRecord<String, String> record) {
         try {
@@ -60,25 +53,14 @@ class Sequencing {
         }
     }
 
-    void catchUp(
-            @Observes StartupEvent started,
-            @ConfigProperty(name = "mp.messaging.incoming.boards-in.enabled", defaultValue = "true") boolean enabled) {
-        if (!enabled) {
-            return;
+    void start(@Observes StartupEvent started, Roles roles) {
+        if (roles.has(Role.SEQUENCER)) {
+            sweep.start(queue);
         }
-        history.unpublished().forEach(publisher::publish);
-        Map<String, Headline> planned = new HashMap<>();
-        history.headlines().forEach(headline -> planned.put(headline.board(), headline));
-        for (BoardSummary board : boards.all()) {
-            if (!BoardRounds.isSettled(
-                    board, Optional.ofNullable(planned.remove(board.key().value())))) {
-                queue.announce(board.key(), board.revision());
-            }
-        }
-        planned.keySet().forEach(deleted -> queue.announce(new BoardKey(deleted), Long.MAX_VALUE));
     }
 
     void stop(@Observes ShutdownEvent stopping) throws InterruptedException {
+        sweep.stop();
         queue.close();
         for (ExecutorService threads : List.of(searches, firstPlans)) {
             threads.shutdown();
@@ -88,7 +70,7 @@ class Sequencing {
         }
     }
 
-    private static ThreadFactory named(String name) {
+    static ThreadFactory named(String name) {
         ClassLoader application = Thread.currentThread().getContextClassLoader();
         return work -> {
             Thread thread = new Thread(work, name);

@@ -2,12 +2,13 @@ package io.drumline.sequencer.live;
 
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.port.Revisions;
+import io.drumline.domain.port.Role;
+import io.drumline.domain.port.Roles;
 import io.drumline.sequencer.history.PlanHistory;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
 import java.time.Instant;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 
 /** Buffers are consumed while nothing happens, so the clock too gives a board with a baseline new revisions. */
@@ -20,16 +21,11 @@ class Ticks {
     private final Clock clock;
     private final boolean sequencing;
 
-    Ticks(
-            PlanHistory history,
-            Revisions revisions,
-            Clock clock,
-            @ConfigProperty(name = "mp.messaging.incoming.boards-in.enabled", defaultValue = "true")
-                    boolean sequencing) {
+    Ticks(PlanHistory history, Revisions revisions, Clock clock, Roles roles) {
         this.history = history;
         this.revisions = revisions;
         this.clock = clock;
-        this.sequencing = sequencing;
+        sequencing = roles.has(Role.SEQUENCER);
     }
 
     @Scheduled(

@@ -32,7 +32,7 @@ class PlanQueueTest {
     private final List<String> log = new CopyOnWriteArrayList<>();
     private final AtomicBoolean timeIsUp = new AtomicBoolean();
     private final AtomicInteger failures = new AtomicInteger();
-    private final PlanQueue queue = new PlanQueue(this::open, firstPlans, searches, nanos::get);
+    private final PlanQueue queue = new PlanQueue(this::open, firstPlans, searches, nanos::get, () -> false);
 
     private Optional<Round> open(BoardKey key, List<String> hint) {
         if (failures.getAndDecrement() > 0) {

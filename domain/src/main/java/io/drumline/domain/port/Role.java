@@ -1,11 +1,10 @@
-package io.drumline.deploy.serve;
+package io.drumline.domain.port;
 
 import io.drumline.domain.BadInput;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 
-/** A part of the work that a process can take on, by consuming that part's channels. */
+/** A part of the work that a process can take on. */
 public enum Role {
     INGEST,
     SEQUENCER,
@@ -19,15 +18,7 @@ public enum Role {
                         "--roles: " + BadInput.quote(name) + " is not a role. Choose from ingest, sequencer, api."));
     }
 
-    String key() {
+    public String key() {
         return name().toLowerCase(Locale.ROOT);
-    }
-
-    List<String> incomingChannels() {
-        return switch (this) {
-            case INGEST -> List.of("estimates-in");
-            case SEQUENCER -> List.of("boards-in");
-            case API -> List.of("plans-in", "signals-in");
-        };
     }
 }
