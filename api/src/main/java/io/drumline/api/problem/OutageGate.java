@@ -13,7 +13,7 @@ final class OutageGate {
     /** After the check of access, so that a stranger is told the same as ever. */
     private static final int BEFORE_THE_ROUTES = 900;
 
-    private static final Pattern NEEDS_DATABASE = Pattern.compile("/|/(api|boards|hooks)(/.*)?");
+    private static final Pattern NEEDS_DATABASE = Pattern.compile("/|/(api|boards|hooks|access|new|session)(/.*)?");
 
     void install(@Observes Filters filters, Availability availability) {
         filters.register(

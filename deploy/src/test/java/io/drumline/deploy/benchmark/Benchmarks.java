@@ -10,6 +10,8 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         subcommands = {
             Fuzz.class,
+            FaultsBenchmark.class,
+            ClusterBenchmark.class,
             SearchBenchmark.class,
             ScaleBenchmark.class,
             PagesBenchmark.class,
