@@ -17,11 +17,16 @@ final class Feed {
     private final Plans plans;
     private final BoardSummary board;
     private volatile long position;
+    private volatile long toldOfGap;
 
-    /** The plans to send next; none, if the board is gone. */
-    record News(List<Headline> headlines, boolean boardGone) {
-        static final News NONE = new News(List.of(), false);
-        static final News GONE = new News(List.of(), true);
+    /**
+     * The plans to send next; none, if the board is gone.
+     *
+     * @param gap the position up to which retention has removed plans that the client never had, or 0
+     */
+    record News(List<Headline> headlines, long gap, boolean boardGone) {
+        static final News NONE = new News(List.of(), 0, false);
+        static final News GONE = new News(List.of(), 0, true);
     }
 
     private Feed(Boards boards, Plans plans, BoardSummary board, long position) {
@@ -51,11 +56,21 @@ final class Feed {
                 .isEmpty()) {
             return Optional.of(News.GONE);
         }
-        return headlines.isEmpty() ? Optional.empty() : Optional.of(new News(headlines, false));
+        return headlines.isEmpty() ? Optional.empty() : Optional.of(new News(headlines, gapAmong(headlines), false));
+    }
+
+    /** Plans of consecutive revisions leave no room for a gap, so a client that keeps up costs no query. */
+    private long gapAmong(List<Headline> headlines) {
+        if (headlines.get(headlines.size() - 1).revision() - (position + 1) / 2 < headlines.size()) {
+            return 0;
+        }
+        long pruned = plans.prunedThrough(key());
+        return pruned > Math.max(position, toldOfGap) ? pruned : 0;
     }
 
     /** Apart from {@link #look}, whose find is dropped if a heartbeat comes first. */
     void pass(News news) {
+        toldOfGap = Math.max(toldOfGap, news.gap());
         news.headlines().forEach(headline -> position = headline.position());
     }
 }

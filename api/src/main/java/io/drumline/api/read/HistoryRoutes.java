@@ -14,7 +14,9 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.util.List;
 import java.util.Optional;
@@ -98,9 +100,20 @@ public final class HistoryRoutes {
         long wanted = Parameters.number("revision", revision, 1, Long.MAX_VALUE);
         Optional<Plan> plan = wanted < firstRevision(key) ? Optional.empty() : plans.at(key, wanted);
         return plan.<StreamingOutput>map(found -> out -> format.write(found, out))
-                .orElseThrow(() ->
-                        new NotFoundException("The board " + BadInput.quote(key.value()) + " has no plan of revision "
-                                + wanted + ". GET /api/v1/boards/" + key + "/plans lists those it has."));
+                .orElseThrow(() -> missing(key, wanted));
+    }
+
+    private WebApplicationException missing(BoardKey key, long revision) {
+        String board = "The board " + BadInput.quote(key.value());
+        String list = "GET /api/v1/boards/" + key + "/plans";
+        if (revision < firstRevision(key) || revision > plans.prunedThrough(key) / 2) {
+            return new NotFoundException(
+                    board + " has no plan of revision " + revision + ". " + list + " lists those it has.");
+        }
+        return new WebApplicationException(
+                board + " keeps no plan of revision " + revision + ": plans of that age are thinned out. " + list
+                        + "?before=" + revision + " lists the earlier ones that are kept.",
+                Response.Status.GONE);
     }
 
     private long firstRevision(BoardKey key) {

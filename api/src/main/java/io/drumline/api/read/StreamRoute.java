@@ -101,7 +101,17 @@ public final class StreamRoute {
     private List<OutboundSseEvent> eventsOf(Feed.News news) {
         return news.headlines().isEmpty()
                 ? List.of(sse.newEventBuilder().comment("heartbeat").build())
-                : news.headlines().stream().flatMap(this::eventsOf).toList();
+                : Stream.concat(gapIn(news), news.headlines().stream().flatMap(this::eventsOf))
+                        .toList();
+    }
+
+    private Stream<OutboundSseEvent> gapIn(Feed.News news) {
+        return news.gap() == 0
+                ? Stream.empty()
+                : Stream.of(sse.newEventBuilder()
+                        .name("gap")
+                        .data("{\"throughRevision\":" + news.gap() / 2 + "}")
+                        .build());
     }
 
     /** A client resumes after the last id it had, so of one headline's events only the last may carry the id. */

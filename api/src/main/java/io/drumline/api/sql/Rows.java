@@ -3,6 +3,7 @@ package io.drumline.api.sql;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.drumline.domain.Labelled;
+import io.drumline.domain.port.Expiring;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.sql.Array;
@@ -76,6 +77,16 @@ public final class Rows {
             return statement.executeUpdate() > 0;
         } catch (SQLException e) {
             throw new IllegalStateException(e);
+        }
+    }
+
+    /** Deletes the rows that meet a condition, a batch at a time, and passes over those that another has locked. */
+    public void purge(String table, String condition, Object... values) {
+        String batch = "delete from " + table + " where id = any(array(select id from " + table + " where " + condition
+                + " limit " + Expiring.BATCH + " for update skip locked))";
+        boolean more = true;
+        while (more) {
+            more = change(batch, values);
         }
     }
 

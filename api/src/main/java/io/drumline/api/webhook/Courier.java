@@ -3,6 +3,8 @@ package io.drumline.api.webhook;
 import io.drumline.domain.port.Receivers;
 import io.drumline.domain.port.Role;
 import io.drumline.domain.port.Roles;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -34,8 +36,12 @@ final class Courier {
     private final Endpoints endpoints;
     private final Receivers receivers;
     private final Clock clock;
+    private final Counter delivered;
+    private final Counter failed;
 
-    Courier(Claims claims, Endpoints endpoints, Receivers receivers, Clock clock) {
+    Courier(Claims claims, Endpoints endpoints, Receivers receivers, Clock clock, MeterRegistry meters) {
+        delivered = callsThat("delivered", meters);
+        failed = callsThat("failed", meters);
         this.claims = claims;
         this.endpoints = endpoints;
         this.receivers = receivers;
@@ -70,16 +76,23 @@ final class Courier {
 
     private void make(Attempt attempt) {
         try {
-            claims.settle(
-                    attempt,
-                    Verdict.on(
-                            attempt, call(attempt), ThreadLocalRandom.current().nextDouble()));
+            Verdict verdict = Verdict.on(
+                    attempt, call(attempt), ThreadLocalRandom.current().nextDouble());
+            (verdict.error() == null ? delivered : failed).increment();
+            claims.settle(attempt, verdict);
         } catch (RuntimeException e) {
             LOG.warnf("Delivery %s was not recorded, and will be sent again: %s", attempt.id(), e);
         } finally {
             free.release();
             wake();
         }
+    }
+
+    private static Counter callsThat(String outcome, MeterRegistry meters) {
+        return Counter.builder("drumline.webhook.calls")
+                .description("Calls to webhooks")
+                .tag("outcome", outcome)
+                .register(meters);
     }
 
     private Receivers.Result call(Attempt attempt) {

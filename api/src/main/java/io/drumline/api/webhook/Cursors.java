@@ -5,14 +5,16 @@ import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.plan.Headline;
 import io.drumline.domain.plan.Plan;
 import io.drumline.domain.port.BoardSummary;
+import io.drumline.domain.port.PlanHolds;
 import io.drumline.domain.port.Plans;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /** Turns stored plans into deliveries. A plan's deliveries and the step past it are one transaction: none is lost or made twice. */
 @Singleton
-final class Cursors {
+final class Cursors implements PlanHolds {
     private static final int HEADLINES_AT_ONCE = 20;
 
     private record Listener(String id, Subscription subscription) {}
@@ -32,6 +34,11 @@ final class Cursors {
     /** The turn of all who add to or remove from a board's webhooks. */
     static String turnOf(BoardKey board) {
         return "webhooks of " + board;
+    }
+
+    @Override
+    public OptionalLong neededFrom(BoardKey board) {
+        return position(board).stream().mapToLong(position -> position / 2).findFirst();
     }
 
     List<BoardKey> boards() {

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A digest of what a board's plan depends on, less the ranks. Our own write comes back as new ranks and nothing else,
+ * A digest of a board's settings and open work, less the ranks. Our own write comes back as new ranks and nothing else,
  * so it leaves this as it was, whatever order the next search finds.
  */
 final class Fingerprint {
@@ -22,7 +22,7 @@ final class Fingerprint {
         MessageDigest digest = sha256();
         Stream.concat(
                         Stream.of(board.settings().toString()),
-                        board.items().stream().map(Fingerprint::work).sorted())
+                        board.openItems().stream().map(Fingerprint::work).sorted())
                 .forEach(text -> digest.update(text.getBytes(StandardCharsets.UTF_8)));
         return HexFormat.of().formatHex(digest.digest());
     }

@@ -59,6 +59,7 @@ public final class Backing implements AutoCloseable {
                 Literal.of(environment.secretKey().orElseGet(() -> folder.secret("secret-key"))));
         environment.outboundAllow().ifPresent(allowed -> config.put("drumline.outbound-allow", allowed));
         config.putAll(Front.config(environment));
+        config.putAll(KeptDays.config(environment));
         config.put("drumline.node", folder.secret("node-id"));
 
         // What can be refused comes before what is slow.

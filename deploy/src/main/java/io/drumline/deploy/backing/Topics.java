@@ -24,12 +24,41 @@ final class Topics {
     private static final Logger LOG = Logger.getLogger(Topics.class.getName());
     private static final int PARTITIONS = 6;
 
-    // Estimates are the one input that cannot be made again, and the broker's clock dates those that carry no time.
+    /** Kafka removes only whole segments, and its own are so large that a quiet topic would keep all for weeks. */
+    static final String SEGMENT_BYTES = String.valueOf(16 << 20);
+
+    static final String SEGMENT_MILLIS = millis(1);
+
+    /**
+     * Estimates are the one input that cannot be made again, so no size pushes out one that is unread. The broker's
+     * clock dates those that carry no time.
+     */
+    private static final Map<String, String> ESTIMATES = Map.of(
+            "message.timestamp.type", "LogAppendTime",
+            "flush.messages", "1",
+            "cleanup.policy", "delete",
+            "retention.ms", millis(14),
+            "retention.bytes", "-1",
+            "segment.bytes", SEGMENT_BYTES,
+            "segment.ms", SEGMENT_MILLIS);
+
+    private static final Map<String, String> NEWS = Map.of(
+            "cleanup.policy",
+            "delete",
+            "retention.ms",
+            millis(7),
+            "retention.bytes",
+            String.valueOf(64 << 20),
+            "segment.bytes",
+            SEGMENT_BYTES,
+            "segment.ms",
+            SEGMENT_MILLIS);
+
     private static final List<Map.Entry<String, Map<String, String>>> SETTINGS = List.of(
-            entry("drumline.task-estimates", Map.of("message.timestamp.type", "LogAppendTime", "flush.messages", "1")),
-            entry("drumline.boards", Map.of()),
-            entry("drumline.plans", Map.of()),
-            entry("drumline.signals", Map.of()));
+            entry("drumline.task-estimates", ESTIMATES),
+            entry("drumline.boards", NEWS),
+            entry("drumline.plans", NEWS),
+            entry("drumline.signals", NEWS));
 
     private Topics() {}
 
@@ -53,6 +82,10 @@ final class Topics {
                             ? "Check DRUMLINE_KAFKA, or unset it for the embedded broker."
                             : "Check DRUMLINE_KAFKA, and the KAFKA_SECURITY_, KAFKA_SASL_ and KAFKA_SSL_ variables.");
         }
+    }
+
+    private static String millis(int days) {
+        return String.valueOf(Duration.ofDays(days).toMillis());
     }
 
     private static void awaitCreation(String topic, KafkaFuture<Void> creation) {

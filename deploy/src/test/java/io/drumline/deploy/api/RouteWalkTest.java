@@ -35,6 +35,8 @@ class RouteWalkTest {
             SVPLATO GET /q/openapi.json
             SVPLATO GET /q/openapi.yaml
             ------- GET /q/openapi.yml
+            -V-LA-- GET /q/metrics
+            ------- GET /q/metrics/*
             SVPLATO POST /hooks/{board}/{name}
             SVPLATO GET /session/company
             -V-LATO POST /session

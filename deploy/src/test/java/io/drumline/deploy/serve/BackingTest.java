@@ -62,6 +62,8 @@ class BackingTest {
                     .contains("drumline.task-estimates", "drumline.boards", "drumline.plans", "drumline.signals");
             assertThat(settings.get("flush.messages").value()).isEqualTo("1");
             assertThat(settings.get("message.timestamp.type").value()).isEqualTo("LogAppendTime");
+            assertThat(settings.get("retention.ms").value()).isEqualTo("1209600000");
+            assertThat(settings.get("segment.bytes").value()).isEqualTo("16777216");
         }
     }
 

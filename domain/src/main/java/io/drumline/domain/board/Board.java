@@ -4,33 +4,102 @@ import io.drumline.domain.event.Rank;
 import io.drumline.domain.event.Stamp;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One pool of shared resources and the items that compete for them.
- *
- * @param items in the team's rank order, whatever order they were given in
+ * One pool of shared resources and the items that compete for them. A board that is followed through its {@link #after
+ * changes} sets finished items aside, so that they cost its plans no time. That shows in no result.
  */
-public record Board(BoardKey key, long revision, Settings settings, List<Item> items) {
-    private static final Comparator<Item> BY_RANK = Comparator.comparing(
+public final class Board {
+    static final Comparator<Item> BY_RANK = Comparator.comparing(
                     (Item item) -> item.priority().rank(), Comparator.nullsLast(Comparator.<Rank>naturalOrder()))
             .thenComparing(Item::firstSaid)
             .thenComparing(Item::key);
 
-    public Board {
-        items = items.stream().sorted(BY_RANK).toList();
+    /** Finished items are set aside so many at a time, since each time reads all the earlier ones. */
+    private static final int SET_ASIDE_AT = 100;
+
+    private final BoardKey key;
+    private final long revision;
+    private final Settings settings;
+    private final Shelf current;
+    private final Shelf finished;
+
+    public Board(BoardKey key, long revision, Settings settings, List<Item> items) {
+        this(key, revision, settings, new Shelf(items), new Shelf(List.of()));
+    }
+
+    private Board(BoardKey key, long revision, Settings settings, Shelf current, Shelf finished) {
+        this.key = key;
+        this.revision = revision;
+        this.settings = settings;
+        this.current = current;
+        this.finished = finished;
+    }
+
+    public BoardKey key() {
+        return key;
+    }
+
+    public long revision() {
+        return revision;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    /** In the team's rank order, whatever order they were given in. Takes time for each finished one. */
+    public List<Item> items() {
+        return finished.items().isEmpty()
+                ? current.items()
+                : Stream.concat(finished.items().stream(), current.items().stream())
+                        .sorted(BY_RANK)
+                        .toList();
+    }
+
+    /** In the team's rank order. */
+    public List<Item> openItems() {
+        return current.items().stream().filter(Item::isOpen).toList();
+    }
+
+    public Optional<Item> item(String itemKey) {
+        return current.item(itemKey).or(() -> finished.item(itemKey));
+    }
+
+    /** How many items and tasks it holds, finished ones too. */
+    public int size() {
+        return current.size() + finished.size();
+    }
+
+    /** Whether any item of a project is started or finished; for null, any item at all. */
+    public boolean hasStarted(@Nullable String project) {
+        return current.hasStarted(project) || finished.hasStarted(project);
+    }
+
+    /** The finished tasks whose actual time was logged or can be told by the clock, the last to finish first. */
+    public Iterator<Task> timedTasks() {
+        return current.timedTasksWith(finished);
+    }
+
+    /** For each item that has an estimate, the minutes of all its tasks, from the smallest to the largest. */
+    public long[] itemSizes() {
+        return LongStream.concat(finished.itemSizes(settings), current.itemSizes(settings))
+                .sorted()
+                .toArray();
     }
 
     /** The resources of the settings, then those that only events name, by their earliest event. */
     public List<Resource> resources() {
-        Map<String, Stamp> unlisted = new HashMap<>();
-        for (Item item : items) {
-            for (Task task : item.tasks()) {
-                unlisted.merge(task.resource(), task.assigned(), (a, b) -> a.compareTo(b) <= 0 ? a : b);
-            }
-        }
+        Map<String, Stamp> unlisted = new HashMap<>(current.firstAssigned());
+        finished.firstAssigned().forEach((name, stamp) -> unlisted.merge(name, stamp, Shelf::earlier));
         settings.resources().forEach(resource -> unlisted.remove(resource.name()));
         Stream<Resource> added = unlisted.entrySet().stream()
                 .sorted(Map.Entry.<String, Stamp>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
@@ -39,6 +108,41 @@ public record Board(BoardKey key, long revision, Settings settings, List<Item> i
     }
 
     public Board with(Settings other) {
-        return new Board(key, revision, other, items);
+        return new Board(key, revision, other, current, finished);
+    }
+
+    /** The board at a later revision. {@code changed} has items by key; an empty one is deleted. */
+    public Board after(long nextRevision, Settings nextSettings, Map<String, Optional<Item>> changed) {
+        List<Item> items = current.without(changed.keySet());
+        changed.values().forEach(item -> item.ifPresent(items::add));
+        List<Item> done = items.stream().filter(item -> !item.isOpen()).toList();
+        if (done.size() < SET_ASIDE_AT
+                && changed.keySet().stream()
+                        .allMatch(item -> finished.item(item).isEmpty())) {
+            return new Board(key, nextRevision, nextSettings, new Shelf(items), finished);
+        }
+        List<Item> aside = finished.without(changed.keySet());
+        aside.addAll(done);
+        items.removeIf(item -> !item.isOpen());
+        return new Board(key, nextRevision, nextSettings, new Shelf(items), new Shelf(aside));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Board board
+                && key.equals(board.key)
+                && revision == board.revision
+                && settings.equals(board.settings)
+                && items().equals(board.items());
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(key, revision, settings);
+    }
+
+    @Override
+    public String toString() {
+        return "Board " + key + " at revision " + revision + ": " + settings + ", " + items();
     }
 }

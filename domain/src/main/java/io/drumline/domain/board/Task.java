@@ -2,6 +2,7 @@ package io.drumline.domain.board;
 
 import io.drumline.domain.event.Stamp;
 import io.drumline.domain.event.Status;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,12 @@ public record Task(
 
     public boolean isOpen() {
         return progress.status() != Status.DONE;
+    }
+
+    /** Its estimate or, without one, what is said to remain. */
+    public long size(Settings settings) {
+        long minutes = estimate.minutesAt(settings.hoursPerPoint());
+        return minutes > 0 ? minutes : Objects.requireNonNullElse(remaining, 0L);
     }
 
     /** Nobody logged time or changed the remaining estimate, so the clock must tell how far the task has come. */

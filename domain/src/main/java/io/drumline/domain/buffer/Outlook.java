@@ -1,6 +1,5 @@
 package io.drumline.domain.buffer;
 
-import io.drumline.domain.board.Item;
 import io.drumline.domain.board.Sizing;
 import io.drumline.domain.forecast.Evidence;
 import io.drumline.domain.forecast.Outcome;
@@ -13,12 +12,8 @@ import io.drumline.domain.schedule.Chains;
 import io.drumline.domain.schedule.Schedule;
 import io.drumline.domain.schedule.Slot;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A schedule's buffers and forecasts. Buffers are only watched: they move no step. */
@@ -27,8 +22,6 @@ public final class Outlook {
     private final Chains chains;
     private final List<ProjectChains> projects;
     private final Earlier earlier;
-    private final Map<String, Item> items = new HashMap<>();
-    private final Set<Optional<String>> started = new HashSet<>();
     private final @Nullable Simulation simulation;
     private final Freezer freezer;
     private final List<Buffer> buffers = new ArrayList<>();
@@ -45,13 +38,6 @@ public final class Outlook {
         this.earlier = earlier;
         chains = new Chains(schedule);
         projects = ProjectChains.all(schedule, chains);
-        for (Item item : schedule.matrix().board().items()) {
-            items.put(item.key(), item);
-            if (item.isStarted()) {
-                started.add(Optional.empty());
-                started.add(Optional.ofNullable(item.description().project()));
-            }
-        }
         simulation = forecast || projects.stream().anyMatch(this::freezesNow) ? simulate(history, forecast) : null;
         freezer = new Freezer(schedule, chains, simulation, earlier);
         List<Buffer> feeding = new ArrayList<>();
@@ -117,15 +103,17 @@ public final class Outlook {
                 schedule,
                 project,
                 kept.orElseGet(() -> freezer.of(project, false, false)),
-                kept.map(baseline ->
-                                new SinceBaseline(baseline, schedule.matrix().timeline(), items))
+                kept.map(baseline -> new SinceBaseline(
+                                baseline,
+                                schedule.matrix().timeline(),
+                                schedule.matrix().board()))
                         .orElse(null),
                 earlier);
     }
 
     /** The first plan of a revision freezes a project at once, and its final plan takes that place if it comes. */
     private boolean freezesNow(ProjectChains project) {
-        return started.contains(Optional.ofNullable(project.project()))
+        return schedule.matrix().board().hasStarted(project.project())
                 && earlier.baseline(project.project())
                         .map(baseline -> !baseline.committed()
                                 && baseline.revision()

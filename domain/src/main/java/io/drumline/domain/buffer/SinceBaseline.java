@@ -3,6 +3,7 @@ package io.drumline.domain.buffer;
 import static java.util.Objects.requireNonNull;
 
 import io.drumline.domain.Minutes;
+import io.drumline.domain.board.Board;
 import io.drumline.domain.board.Item;
 import io.drumline.domain.board.Task;
 import io.drumline.domain.calendar.Timeline;
@@ -26,13 +27,13 @@ final class SinceBaseline {
 
     private final Baseline baseline;
     private final Timeline timeline;
-    private final Map<String, Item> items;
+    private final Board board;
     private final Map<StepName, Baseline.Mark> marks = new HashMap<>();
 
-    SinceBaseline(Baseline baseline, Timeline timeline, Map<String, Item> items) {
+    SinceBaseline(Baseline baseline, Timeline timeline, Board board) {
         this.baseline = baseline;
         this.timeline = timeline;
-        this.items = items;
+        this.board = board;
         baseline.steps().forEach(mark -> marks.put(mark.name(), mark));
     }
 
@@ -118,7 +119,7 @@ final class SinceBaseline {
     }
 
     private List<Task> tasksOf(Baseline.Mark mark) {
-        Item item = items.get(mark.item());
+        Item item = board.item(mark.item()).orElse(null);
         return item == null
                 ? List.of()
                 : item.tasks().stream()
@@ -129,7 +130,8 @@ final class SinceBaseline {
     private boolean hasLeftTheProject(Baseline.Mark mark) {
         return baseline.project() != null
                 && !baseline.project()
-                        .equals(requireNonNull(items.get(mark.item()))
+                        .equals(board.item(mark.item())
+                                .orElseThrow()
                                 .description()
                                 .project());
     }

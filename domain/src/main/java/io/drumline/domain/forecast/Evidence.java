@@ -30,7 +30,7 @@ public final class Evidence {
                 .filter(Objects::nonNull)
                 .forEach(projects::add);
         List<Outcome> related = latest(history, each -> projects.contains(each.team()));
-        List<Outcome> own = latest(Outcome.on(matrix), each -> true);
+        List<Outcome> own = Outcome.on(matrix, REMEMBERED);
         List<Outcome> earlier = related.size() >= ENOUGH ? related : latest(history, each -> true);
         outcomes = latest(Stream.concat(earlier.stream(), own.stream()).toList(), each -> true);
         fromBoard = own.size();

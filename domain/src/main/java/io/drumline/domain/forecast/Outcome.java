@@ -8,8 +8,10 @@ import io.drumline.domain.calendar.Timeline;
 import io.drumline.domain.matrix.Column;
 import io.drumline.domain.matrix.Matrix;
 import java.time.Instant;
-import java.util.Comparator;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 
@@ -22,21 +24,23 @@ public record Outcome(String team, long estimate, long actual) {
     /** No time, a minute, or a ratio beyond this is a slip in the bookkeeping, not a miss in the estimate. */
     private static final int BELIEVABLE = 50;
 
-    /** A board's finished tasks that have an actual time, oldest first. Where none was logged, the clock tells it. */
-    static List<Outcome> on(Matrix matrix) {
+    /** A board's latest believable tasks, oldest first. Where no time was logged, the clock tells it. */
+    static List<Outcome> on(Matrix matrix, int most) {
         Map<String, Column> columns = new HashMap<>();
         matrix.columns().forEach(column -> columns.put(column.name(), column));
         Board board = matrix.board();
-        return board.items().stream()
-                .flatMap(item -> item.tasks().stream())
-                .filter(task -> !task.isOpen())
-                .sorted(Comparator.comparing(
-                        task -> requireNonNull(task.progress().finishedAt())))
-                .map(task -> new Outcome(
-                        board.key().value(),
-                        task.estimate().minutesAt(board.settings().hoursPerPoint()),
-                        actual(task, requireNonNull(columns.get(task.resource())), matrix.timeline())))
-                .toList();
+        Deque<Outcome> latest = new ArrayDeque<>();
+        for (Iterator<Task> tasks = board.timedTasks(); tasks.hasNext() && latest.size() < most; ) {
+            Task task = tasks.next();
+            long estimate = task.estimate().minutesAt(board.settings().hoursPerPoint());
+            long actual =
+                    estimate == 0 ? 0 : actual(task, requireNonNull(columns.get(task.resource())), matrix.timeline());
+            Outcome outcome = new Outcome(board.key().value(), estimate, actual);
+            if (outcome.isBelievable()) {
+                latest.addFirst(outcome);
+            }
+        }
+        return List.copyOf(latest);
     }
 
     private static long actual(Task task, Column column, Timeline timeline) {

@@ -10,7 +10,6 @@ import io.drumline.domain.board.Settings;
 import io.drumline.domain.board.Task;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 
 /** Gives the items that nobody has estimated the work that the board's {@code assume} setting names. */
@@ -25,13 +24,7 @@ record Assumed(long minutes) {
         if (assumption instanceof Assumption.Fixed fixed) {
             return Optional.of(new Assumed(fixed.minutes()));
         }
-        long[] totals = board.items().stream()
-                .mapToLong(item -> item.tasks().stream()
-                        .mapToLong(task -> sizeOf(task, board.settings()))
-                        .sum())
-                .filter(total -> total > 0)
-                .sorted()
-                .toArray();
+        long[] totals = board.itemSizes();
         return totals.length == 0
                 ? Optional.empty()
                 : Optional.of(new Assumed((totals[(totals.length - 1) / 2] + totals[totals.length / 2] + 1) / 2));
@@ -39,15 +32,14 @@ record Assumed(long minutes) {
 
     /** None of its open tasks has a size above zero, so planning it as it is would rank it as free. */
     static boolean lacksEstimate(Item item) {
-        return item.tasks().stream().filter(Task::isOpen).allMatch(task -> sizeOf(task, Settings.DEFAULT) == 0)
+        return item.tasks().stream().filter(Task::isOpen).allMatch(task -> task.size(Settings.DEFAULT) == 0)
                 && !isFinishedButForEmptyCells(item);
     }
 
     /** The board's resources, and Unassigned if an item without any task needs it. */
     List<Resource> resourcesOf(Board board) {
         List<Resource> resources = new ArrayList<>(board.resources());
-        if (board.items().stream()
-                        .anyMatch(item -> item.isOpen() && item.tasks().isEmpty())
+        if (board.openItems().stream().anyMatch(item -> item.tasks().isEmpty())
                 && resources.stream().noneMatch(resource -> resource.name().equals(Task.UNASSIGNED))) {
             resources.add(Resource.named(Task.UNASSIGNED));
         }
@@ -85,10 +77,5 @@ record Assumed(long minutes) {
                 && item.tasks().stream()
                         .filter(Task::isOpen)
                         .allMatch(task -> task.estimate().isGiven());
-    }
-
-    private static long sizeOf(Task task, Settings settings) {
-        long estimate = task.estimate().minutesAt(settings.hoursPerPoint());
-        return estimate > 0 ? estimate : Objects.requireNonNullElse(task.remaining(), 0L);
     }
 }

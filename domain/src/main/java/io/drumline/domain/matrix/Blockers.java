@@ -22,14 +22,14 @@ final class Blockers {
 
     private record Visit(Item item, Iterator<String> links, Set<Row> found) {}
 
-    private final Map<String, Item> items = new HashMap<>();
+    private final Board board;
     private final Map<String, Row> rows = new HashMap<>();
     private final Map<String, Set<Row>> resolved = new HashMap<>();
     private final Warnings warnings;
 
     private Blockers(Board board, List<Row> planned, Warnings warnings) {
         this.warnings = warnings;
-        board.items().forEach(item -> items.put(item.key(), item));
+        this.board = board;
         planned.forEach(row -> rows.put(row.key(), row));
     }
 
@@ -67,7 +67,7 @@ final class Blockers {
     }
 
     private void follow(String key, Deque<Visit> path, Set<String> onPath) {
-        Item blocker = items.get(key);
+        Item blocker = board.item(key).orElse(null);
         if (blocker == null) {
             warnings.add(Warnings.Kind.UNKNOWN_BLOCKER, path.getLast().item().key() + " after " + key);
         } else if (onPath.contains(key)) {

@@ -30,10 +30,7 @@ public final class Matrix {
         Optional<Assumed> assumed = Assumed.on(board);
         columns = columnsOf(assumed.map(each -> each.resourcesOf(board)).orElseGet(board::resources));
         WorkLeft workLeft = new WorkLeft(board.settings(), columns, timeline, warnings);
-        for (Item item : board.items()) {
-            if (!item.isOpen()) {
-                continue;
-            }
+        for (Item item : board.openItems()) {
             if (!Assumed.lacksEstimate(item)) {
                 addRow(item, workLeft.stepsOf(item), false);
                 continue;

@@ -22,4 +22,7 @@ public interface Plans {
 
     /** Plans past a {@link Headline#position()}, oldest first. */
     List<Headline> since(BoardKey key, long position, int limit);
+
+    /** The position of the latest plan that retention has removed; 0 if it has removed none. */
+    long prunedThrough(BoardKey key);
 }

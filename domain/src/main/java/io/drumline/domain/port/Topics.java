@@ -7,6 +7,9 @@ public final class Topics {
     /** A board has a new revision, or is gone. */
     public static final String BOARDS = "drumline.boards";
 
+    /** A header on {@link #BOARDS}: when the earliest change behind the revision reached Kafka, in ISO 8601. */
+    public static final String CHANGED_AT = "drumline-changed-at";
+
     /** The headline of each stored plan. */
     public static final String PLANS = "drumline.plans";
 

@@ -41,6 +41,10 @@ final class Mirror {
                 .toList();
     }
 
+    Collection<Entry> entries() {
+        return entries.values();
+    }
+
     Collection<Entry> changed() {
         return changed.values();
     }

@@ -1,17 +1,35 @@
 package io.drumline.ingest.connector;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.drumline.ingest.store.Sql;
 import io.drumline.ingest.tracker.WantedItem;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** The mirrors' rows, and what each board was last told. Runs in the caller's transaction. */
 @Singleton
 final class MirrorTable {
+    private static final int REMEMBERED_ROWS = 60_000;
+
+    /** A connector's rows, for as long as it has this mark. */
+    private record Copy(String mark, List<Entry> entries, List<WantedItem> items) {}
+
     private final Sql sql;
+
+    /** Spares each webhook the reading of every issue that the tracker has ever finished. */
+    private final Cache<ConnectorKey, Copy> copies = Caffeine.newBuilder()
+            .maximumWeight(REMEMBERED_ROWS)
+            .<ConnectorKey, Copy>weigher(
+                    (key, copy) -> 10 + copy.entries().size() + copy.items().size())
+            .softValues()
+            .build();
 
     MirrorTable(Sql sql) {
         this.sql = sql;
@@ -20,7 +38,7 @@ final class MirrorTable {
     /** The mirror, ready for its next version. */
     Mirror load(Connector connector) {
         return new Mirror(
-                entries(connector.key(), "true"),
+                copy(connector.key()).map(Copy::entries).orElseGet(() -> entries(connector.key(), "true")),
                 connector.version() + 1,
                 connector.settings().url() != null);
     }
@@ -48,6 +66,29 @@ final class MirrorTable {
 
     /** The connector's items as the board has them, each with its key there and its issue's id. */
     List<WantedItem> items(ConnectorKey key) {
+        return copy(key).map(Copy::items).orElseGet(() -> storedItems(key));
+    }
+
+    /** Ends every change, with the rows as they now are. If it is rolled back, the mark is too, and the copy is void. */
+    void mark(ConnectorKey key, Mirror mirror, List<WantedItem> items) {
+        sql.query(
+                "update connector set mirror_mark = default where board = ? and name = ? returning mirror_mark",
+                row -> copies.put(key, new Copy(row.getString(1), List.copyOf(mirror.entries()), List.copyOf(items))),
+                key.board().value(),
+                key.name());
+    }
+
+    private Optional<Copy> copy(ConnectorKey key) {
+        Set<String> stored = new HashSet<>();
+        sql.query(
+                "select mirror_mark from connector where board = ? and name = ?",
+                row -> stored.add(row.getString(1)),
+                key.board().value(),
+                key.name());
+        return Optional.ofNullable(copies.getIfPresent(key)).filter(copy -> stored.contains(copy.mark()));
+    }
+
+    private List<WantedItem> storedItems(ConnectorKey key) {
         List<WantedItem> items = new ArrayList<>();
         sql.query(
                 "select state from connector_item where board = ? and connector = ?",
@@ -69,21 +110,24 @@ final class MirrorTable {
     }
 
     void saveItems(ConnectorKey key, List<WantedItem> before, List<WantedItem> after) {
-        Set<WantedItem> old = Set.copyOf(before);
-        Set<WantedItem> kept = Set.copyOf(after);
+        Map<String, WantedItem> gone = new HashMap<>();
+        before.forEach(item -> gone.put(item.key(), item));
+        List<WantedItem> changed = new ArrayList<>();
+        for (WantedItem item : after) {
+            if (item.equals(gone.get(item.key()))) {
+                gone.remove(item.key());
+            } else {
+                changed.add(item);
+            }
+        }
         sql.update(
                 "delete from connector_item where board = ? and item = any(?)",
                 key.board().value(),
-                before.stream()
-                        .filter(item -> !kept.contains(item))
-                        .map(WantedItem::key)
-                        .toList());
+                gone.keySet());
         sql.insert(
                 "insert into connector_item (board, item, connector, state) select ?, * from unnest(?::text[], ?::text[], ?::text[])",
                 key.board(),
-                after.stream()
-                        .filter(item -> !old.contains(item))
-                        .map(item -> List.of(item.key(), key.name(), Json.write(item))));
+                changed.stream().map(item -> List.of(item.key(), key.name(), Json.write(item))));
     }
 
     private List<Entry> entries(ConnectorKey key, String condition) {

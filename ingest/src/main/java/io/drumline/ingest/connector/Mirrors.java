@@ -8,7 +8,6 @@ import io.drumline.ingest.intake.Intake;
 import io.drumline.ingest.json.Stamps;
 import io.drumline.ingest.store.BoardStore;
 import io.drumline.ingest.tracker.Differences;
-import io.drumline.ingest.tracker.Issue;
 import io.drumline.ingest.tracker.WantedBoard;
 import io.drumline.ingest.tracker.WantedItem;
 import io.drumline.ingest.value.Limits;
@@ -73,19 +72,19 @@ final class Mirrors {
             Mirror mirror = table.load(connector);
             change.accept(connector, mirror);
             table.save(key, mirror);
-            List<String> notes = derive(connector, mirror.issues(), onBoard);
+            List<String> notes = derive(connector, mirror, onBoard);
             connectors.set(key, "version = version + 1, notes = ?", Json.write(notes));
             return key;
         });
         return receipt(key);
     }
 
-    private List<String> derive(Connector connector, List<Issue> issues, Predicate<WantedItem> onBoard) {
+    private List<String> derive(Connector connector, Mirror mirror, Predicate<WantedItem> onBoard) {
         ConnectorKey key = connector.key();
         Settings settings = store.start(key.board()).settings();
         List<WantedItem> before = table.items(key);
         WantedBoard wanted = WantedBoard.of(
-                ItemKeys.apart(issues, key.name(), before, table.othersItems(key)),
+                ItemKeys.apart(mirror.issues(), key.name(), before, table.othersItems(key)),
                 trackers.resourceFrom(connector.settings()),
                 !settings.resources().isEmpty());
         Set<String> kept = wanted.items().stream().map(WantedItem::key).collect(Collectors.toSet());
@@ -102,6 +101,7 @@ final class Mirrors {
             outbox.add(key.board(), events);
             table.saveItems(key, before, wanted.items());
         }
+        table.mark(key, mirror, events.isEmpty() ? before : wanted.items());
         return wanted.notes();
     }
 }

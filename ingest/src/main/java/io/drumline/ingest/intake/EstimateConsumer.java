@@ -8,6 +8,7 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,7 +66,9 @@ public final class EstimateConsumer {
                     return;
                 }
                 for (List<Delivery> run : runs(deliveries)) {
-                    announcements.add(announcer.announce(fold(board.get(), run)));
+                    announcements.add(announcer.announce(
+                            fold(board.get(), run),
+                            Instant.ofEpochMilli(run.get(0).arrivalMillis(clock))));
                 }
             });
             return CompletableFuture.allOf(announcements.toArray(CompletableFuture<?>[]::new));

@@ -5,7 +5,6 @@ import io.drumline.domain.board.BoardKey;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Iterator;
 import java.util.List;
@@ -14,9 +13,6 @@ import java.util.UUID;
 /** Holds, in parts, the writes that are too large for a Kafka record. Runs in the caller's transaction. */
 @Singleton
 final class Staging {
-    /** A write this old lost its record, to a crash before it was sent or to Kafka's retention. */
-    private static final Duration ABANDONED = Duration.ofDays(30);
-
     private final EntityManager entities;
     private final Clock clock;
 
@@ -27,7 +23,6 @@ final class Staging {
 
     UUID put(BoardKey board, Iterator<Envelope> parts) {
         Instant now = clock.instant();
-        update("delete from staged_write where not held and staged_at < ?1", now.minus(ABANDONED));
         UUID id = UUID.randomUUID();
         for (int part = 0; parts.hasNext(); part++) {
             update(

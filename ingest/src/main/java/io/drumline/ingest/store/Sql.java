@@ -55,6 +55,13 @@ public final class Sql {
         });
     }
 
+    /** The one number that a query gives, in a transaction of its own; 0 for null. */
+    public double number(String sql, Object... parameters) {
+        double[] found = {0};
+        Transactions.run(() -> query(sql, row -> found[0] = row.getDouble(1), parameters));
+        return found[0];
+    }
+
     /** Runs a statement on some rows at a time. Its parameters are the board, then an array for each column. */
     public void insert(String sql, BoardKey key, Stream<List<String>> rows) {
         List<List<String>> chunk = new ArrayList<>();

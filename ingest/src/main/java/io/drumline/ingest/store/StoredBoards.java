@@ -28,10 +28,7 @@ final class StoredBoards implements Boards {
     private final Sql sql;
     private final Cache<BoardKey, Board> lastRead = Caffeine.newBuilder()
             .maximumWeight(REMEMBERED_TASKS)
-            .<BoardKey, Board>weigher((key, board) -> 10
-                    + board.items().stream()
-                            .mapToInt(item -> 1 + item.tasks().size())
-                            .sum())
+            .<BoardKey, Board>weigher((key, board) -> 10 + board.size())
             .build();
 
     StoredBoards(BoardRows rows, Sql sql) {
@@ -73,14 +70,10 @@ final class StoredBoards implements Boards {
             // A revision falls only when the database is restored from a backup.
             return known.revision() == head.revision() ? Optional.of(known) : readSince(key, null);
         }
-        List<Item> items = new ArrayList<>();
-        if (known != null && known.revision() >= head.firstRevision()) {
-            known.items().stream()
-                    .filter(item -> !changed.containsKey(item.key()))
-                    .forEach(items::add);
-        }
-        changed.values().forEach(item -> item.ifPresent(items::add));
-        return Optional.of(new Board(key, head.revision(), head.settings(), items));
+        Board before = known != null && known.revision() >= head.firstRevision()
+                ? known
+                : new Board(key, 0, head.settings(), List.of());
+        return Optional.of(before.after(head.revision(), head.settings(), changed));
     }
 
     @Override

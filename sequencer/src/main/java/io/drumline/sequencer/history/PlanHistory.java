@@ -51,6 +51,11 @@ public class PlanHistory implements Plans {
     }
 
     @Override
+    public long prunedThrough(BoardKey key) {
+        return table.prunedThrough(key);
+    }
+
+    @Override
     public List<Headline> headlines() {
         return read(table.newestHeadlines());
     }

@@ -89,6 +89,13 @@ class PlanTable implements PanacheRepositoryBase<StoredPlan, StoredPlan.Key> {
         update("published = true where board = ?1 and revision = ?2", board, revision);
     }
 
+    long prunedThrough(BoardKey key) {
+        return (Long) getEntityManager()
+                .createNativeQuery("select coalesce(max(position), 0) from plan_pruned where board = ?1", Long.class)
+                .setParameter(1, key.value())
+                .getSingleResult();
+    }
+
     void deleteBefore(BoardKey key, long revision) {
         delete("board = ?1 and revision < ?2", key.value(), revision);
     }

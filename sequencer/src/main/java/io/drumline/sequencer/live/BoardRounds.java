@@ -30,6 +30,7 @@ class BoardRounds implements Rounds {
     private final PlanHistory history;
     private final PlanPublisher publisher;
     private final LargeBoards large;
+    private final PlanMeters meters;
     private final Clock clock;
     private final SequencerConfig config;
 
@@ -38,12 +39,14 @@ class BoardRounds implements Rounds {
             PlanHistory history,
             PlanPublisher publisher,
             LargeBoards large,
+            PlanMeters meters,
             Clock clock,
             SequencerConfig config) {
         this.boards = boards;
         this.history = history;
         this.publisher = publisher;
         this.large = large;
+        this.meters = meters;
         this.clock = clock;
         this.config = config;
     }
@@ -57,6 +60,7 @@ class BoardRounds implements Rounds {
             history.forgetBefore(key, first);
         }
         if (summary.isEmpty() || isSettled(summary.get(), newest)) {
+            newest.ifPresent(plan -> meters.settled(key, plan.revision()));
             return Optional.empty();
         }
         return boards.read(key).map(board -> large.inTurn(board, () -> new BoardRound(board, hint)));
@@ -110,7 +114,9 @@ class BoardRounds implements Rounds {
         }
 
         private Optional<Headline> store(Plan plan) {
-            return history.add(plan, planning.frozen(), before, tickAt);
+            Optional<Headline> stored = history.add(plan, planning.frozen(), before, tickAt);
+            stored.ifPresent(headline -> meters.stored(plan));
+            return stored;
         }
     }
 }

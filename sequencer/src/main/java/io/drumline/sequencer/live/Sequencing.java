@@ -5,11 +5,14 @@ import io.drumline.domain.port.Availability;
 import io.drumline.domain.port.Availability.Service;
 import io.drumline.domain.port.Role;
 import io.drumline.domain.port.Roles;
+import io.drumline.domain.port.Topics;
 import io.drumline.sequencer.json.PlanJson;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -17,6 +20,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.header.Header;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
 
@@ -32,10 +36,12 @@ class Sequencing {
     private final PlanQueue queue;
     private final Sweep sweep;
     private final PlanJson json;
+    private final PlanMeters meters;
 
     record Announcement(String board, long revision, boolean deleted) {}
 
-    Sequencing(BoardRounds rounds, Sweep sweep, Availability availability, PlanJson json) {
+    Sequencing(BoardRounds rounds, Sweep sweep, Availability availability, PlanJson json, PlanMeters meters) {
+        this.meters = meters;
         this.sweep = sweep;
         this.json = json;
         queue = new PlanQueue(
@@ -47,6 +53,13 @@ class Sequencing {
     void hear(ConsumerRecord<String, String> record) {
         try {
             Announcement said = json.read(record.value(), Announcement.class);
+            Header changedAt = record.headers().lastHeader(Topics.CHANGED_AT);
+            if (changedAt != null && !said.deleted()) {
+                meters.changed(
+                        new BoardKey(said.board()),
+                        said.revision(),
+                        Instant.parse(new String(changedAt.value(), StandardCharsets.UTF_8)));
+            }
             queue.announce(new BoardKey(said.board()), said.deleted() ? Long.MAX_VALUE : said.revision());
         } catch (RuntimeException e) {
             LOG.warnf("Skipped the record at offset %d of %s: %s", record.offset(), record.topic(), e);

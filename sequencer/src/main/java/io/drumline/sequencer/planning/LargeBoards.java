@@ -15,7 +15,7 @@ public final class LargeBoards {
 
     /** Any other board's work runs at once. */
     public <T> T inTurn(Board board, Supplier<T> work) {
-        if (board.items().stream()
+        if (board.openItems().stream()
                         .mapToInt(item -> Math.max(1, item.tasks().size()))
                         .sum()
                 < MANY_TASKS) {

@@ -1,0 +1,4 @@
+@NullMarked
+package io.drumline.deploy.upkeep;
+
+import org.jspecify.annotations.NullMarked;
