@@ -1,10 +1,12 @@
-// A board's connections to Jira: their status, and the form that makes or changes one.
+// A board's connections to trackers: their status, and the form that makes or changes one.
 import {act, byId, clearErrors, copy, count, element, number, onSubmit, when, wrong} from './forms.js';
+import {TRACKERS} from './set-up-trackers.js';
 
 const POLL_MILLIS = 3000;
 const STATES = {ok: ['signal green', 'Working'], waiting: ['tag', 'Waiting'], held: ['signal yellow', 'Needs your word'], failing: ['signal red', 'Failing']};
-const WRITE_BACK = {off: 'The order is not written to Jira.', manual: 'The order is written to Jira when you apply it.', auto: 'The order is written to Jira whenever it changes.'};
-const TEXTS = ['url', 'user', 'query', 'resourceFrom', 'pointsField', 'writeBack'];
+const WRITE_BACK = {off: 'The order is not written back.', manual: 'The order is written back when you apply it.', auto: 'The order is written back whenever it changes.'};
+const TEXTS = ['url', 'user', 'query', 'team', 'resourceFrom', 'pointsField', 'hoursField', 'writeBack'];
+const VARYING = ['url', 'user', 'token', 'query', 'team', 'secret', 'pointsField', 'hoursField'];
 
 const path = `/boards/${drumline.board}/connectors`;
 const form = byId('connector-form');
@@ -12,28 +14,30 @@ const cards = new Map();
 let editing = null;
 let leaving = null;
 
-function message({url, status}) {
+function message({type, url, status}) {
+  const {name} = TRACKERS[type];
   if (status.state === 'held') {
-    return `Jira no longer lists ${number(status.heldRemovals)} of the ${number(status.issues)} issues. They stay on the board until you`
+    return `${name} no longer lists ${number(status.heldRemovals)} of the ${number(status.issues)} issues. They stay on the board until you`
       + ' remove them. If that is a surprise, check the search and the account’s permissions.';
   }
-  if (status.state === 'waiting' && !url) return 'No webhook has arrived yet. Make one in Jira, as described below.';
+  if (status.state === 'waiting' && !url) return `No webhook has arrived yet. Make one in ${name}, as described below.`;
   return status.state === 'ok' ? `Following ${count(status.issues, 'issue')}. ${status.message}` : status.message;
 }
 
 /** In place, so that focus and a selected address stay. */
 function update(card, connector) {
-  const {name, url, query, status, hook, hasSecret, writeBack} = card.connector = connector;
+  const {name, type, url, query, status, hook, hasSecret, writeBack} = card.connector = connector;
   const part = (key) => card.querySelector(`[data-part=${key}], [data-do=${key}]`);
   const [badge, state] = STATES[status.state];
   const texts = {
-    title: url ? `${url.replace(/^https?:\/\//i, '')} · ${query ?? 'all issues'}` : `${name}, by webhook only`,
+    title: `${TRACKERS[type].name} · ${url ? `${url.replace(/^https?:\/\//i, '')} · ${query ?? 'all issues'}` : `${name}, by webhook only`}`,
     state,
     message: message(connector),
     facts: [status.lastRead && `Last read ${when(status.lastRead)}.`, url && status.nextRead && `Next read ${when(status.nextRead)}.`, WRITE_BACK[writeBack]]
       .filter(Boolean).join(' '),
     hook: location.origin + hook,
-    'hook-state': !hasSecret ? 'First choose Edit and give a webhook secret.'
+    'hook-steps': `${TRACKERS[type].hook} ${TRACKERS[type].name} must be able to reach the address.`,
+    'hook-state': !hasSecret ? 'Webhooks are refused until you choose Edit and give their secret.'
       : status.lastWebhook ? `The last one arrived ${when(status.lastWebhook)}.` : 'None has arrived yet.',
     confirm: `Remove ${count(status.heldRemovals, 'issue')} from the board`,
   };
@@ -47,10 +51,10 @@ function update(card, connector) {
 }
 
 const actions = {
-  async read({name}) {
-    drumline.say('Reading Jira…');
+  async read({name, type}) {
+    drumline.say(`Reading ${TRACKERS[type].name}…`);
     const {status} = await drumline.api('POST', `${path}/${name}/sync`);
-    drumline.say(`Read Jira. The board follows ${count(status.issues, 'issue')}.`);
+    drumline.say(`Read ${TRACKERS[type].name}. The board follows ${count(status.issues, 'issue')}.`);
   },
   async confirm({name}, card) {
     await drumline.api('POST', `${path}/${name}/confirm-removals`);
@@ -86,7 +90,7 @@ async function load() {
     if (!all.some((connector) => connector.name === name) && cards.delete(name)) card.remove();
   }
   all.forEach((connector) => update(cards.get(connector.name) ?? addCard(connector), connector));
-  byId('connect').textContent = all.length ? 'Connect another' : 'Connect Jira';
+  byId('connect').textContent = all.length ? 'Connect another' : 'Connect a tracker';
 }
 
 let timer;
@@ -97,19 +101,41 @@ async function follow() {
   if (![401, 404].includes(error?.status) && (error || cards.size > 0)) timer = setTimeout(follow, POLL_MILLIS);
 }
 
-function openForm(connector) {
-  editing = connector?.name;
+/** Empties the form, so that one tracker's token is never sent to another, and words it for this one. */
+function askFor(type) {
+  const {fields, sources, writing, url} = TRACKERS[type];
   form.reset();
   clearErrors(form);
+  form.elements.type.value = type;
+  for (const name of VARYING) {
+    const input = form.elements[name];
+    const [label = '', hint = '', example = ''] = fields[name] ?? [];
+    input.closest('.field').hidden = input.disabled = !fields[name];
+    input.labels[0].textContent = label;
+    input.placeholder = example;
+    byId(`${input.id}-hint`).textContent = name === 'url' ? `${hint} Leave it empty to take webhooks only.` : hint;
+  }
+  form.elements.url.value = url ?? '';
+  byId('tracker-sources').replaceChildren(...sources.filter((source) => !/[A-Z]{2}/.test(source)).map((source) => new Option(source)));
+  byId('tracker-resource-from-hint').textContent = `${sources.slice(0, -1).join(', ')} or ${sources.at(-1)}.`;
+  byId('tracker-write-back-hint').textContent = `Only ranks are written. ${writing}`;
+}
+
+function openForm(connector) {
+  editing = connector?.name;
+  askFor(connector?.type ?? 'jira');
+  form.elements.type.disabled = Boolean(connector);
   if (connector) [...TEXTS, 'readEveryMinutes'].forEach((name) => { form.elements[name].value = connector[name] ?? ''; });
   form.elements.token.placeholder = connector?.hasToken ? 'Stored. Type to replace it' : '';
   form.elements.secret.placeholder = connector?.hasSecret ? 'Stored. Type to replace it' : '';
-  byId('connector-title').textContent = connector ? 'Change the connection' : 'Connect Jira';
+  byId('connector-title').textContent = connector ? 'Change the connection' : 'Connect a tracker';
   byId('trial').replaceChildren();
   form.hidden = false;
   byId('connect').hidden = true;
-  form.elements.url.focus();
+  form.elements[connector ? 'url' : 'type'].focus();
 }
+
+const chosen = () => TRACKERS[form.elements.type.value];
 
 function closeForm() {
   form.reset();
@@ -121,24 +147,27 @@ function closeForm() {
 /** An empty field is left out, which keeps a stored token or secret. */
 async function send(method, suffix) {
   const typed = [...TEXTS, 'token', 'secret'].map((name) => [name, form.elements[name].value.trim()]).filter(([, value]) => value);
-  const body = {type: 'jira', ...Object.fromEntries(typed), readEveryMinutes: form.elements.readEveryMinutes.valueAsNumber};
-  if (!body.url && (suffix || !(body.secret || editing))) throw wrong(form.elements.url, 'Write the address at which you open Jira.');
+  const type = form.elements.type.value;
+  const body = {type, ...Object.fromEntries(typed), readEveryMinutes: form.elements.readEveryMinutes.valueAsNumber};
+  if (!body.url && (suffix || !(body.secret || editing))) throw wrong(form.elements.url, `Write the address of ${chosen().name}, such as ${chosen().url ?? chosen().fields.url[2]}.`);
   const taken = (await drumline.api('GET', path)).map(({name}) => name);
-  let name = editing ?? 'jira';
-  for (let next = 2; !editing && taken.includes(name); next++) name = `jira-${next}`;
+  let name = editing ?? type;
+  for (let next = 2; !editing && taken.includes(name); next++) name = `${type}-${next}`;
   return drumline.api(method, `${path}/${name}${suffix}`, body);
 }
 
+form.elements.type.append(...Object.entries(TRACKERS).map(([type, {name}]) => new Option(name, type)));
+form.elements.type.addEventListener('change', ({target}) => askFor(target.value));
 byId('connect').addEventListener('click', () => openForm(null));
 byId('cancel-connector').addEventListener('click', closeForm);
 form.addEventListener('input', () => byId('trial').replaceChildren());
 
 byId('test').addEventListener('click', () => act(form, async () => {
-  byId('trial').textContent = 'Asking Jira…';
+  byId('trial').textContent = `Asking ${chosen().name}…`;
   const {site, issues, more, firstIssues} = await send('POST', '/test').finally(() => byId('trial').replaceChildren());
   const found = issues === 0 && !more ? 'The search finds no issue: check it, and the account’s permissions.'
     : `The search finds ${more ? 'at least ' : ''}${count(issues, 'issue')}, such as ${firstIssues.join(', ')}.`;
-  byId('trial').textContent = `Signed in to Jira ${site.deployment}${site.account ? ` as ${site.account}` : ''}. ${found} Nothing is saved yet.`;
+  byId('trial').textContent = `Signed in to ${[chosen().name, site.deployment, site.account && `as ${site.account}`].filter(Boolean).join(' ')}. ${found} Nothing is saved yet.`;
 }));
 
 onSubmit(form, async () => {
@@ -154,7 +183,7 @@ onSubmit(byId('disconnect-form'), async () => {
   if (editing === leaving) closeForm();
   await follow();
   byId('connect').focus();
-  drumline.say('Jira is disconnected.');
+  drumline.say('The tracker is disconnected.');
 });
 
 follow();

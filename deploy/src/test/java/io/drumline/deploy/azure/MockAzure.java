@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A project with the Agile process. An item's resource is its Activity. */
-final class MockAzure extends MockTracker {
+public final class MockAzure extends MockTracker {
     static final String QUERY = "[System.AreaPath] UNDER 'Web Shop\\Web'";
 
     private static final String PROJECT = "/example/Web Shop";

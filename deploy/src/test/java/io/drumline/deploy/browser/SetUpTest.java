@@ -2,13 +2,20 @@ package io.drumline.deploy.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.drumline.deploy.azure.MockAzure;
+import io.drumline.deploy.github.MockGitHub;
+import io.drumline.deploy.gitlab.MockGitLab;
 import io.drumline.deploy.jira.MockJira;
+import io.drumline.deploy.linear.MockLinear;
+import io.drumline.deploy.trackers.TrackerSite;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,13 +91,13 @@ class SetUpTest {
             IntStream.rangeClosed(1, 12)
                     .forEach(n -> jira.add("WEB-" + n, issue -> issue.hours(n).component("Dev")));
             browser.open("/boards/set-up-jira/set-up").click("#connect");
-            browser.type("#jira-url", jira.url())
-                    .type("#jira-user", MockJira.USER)
+            browser.type("#tracker-url", jira.url())
+                    .type("#tracker-user", MockJira.USER)
                     .click("#test")
-                    .sees("#jira-token-error", "missing");
-            browser.type("#jira-token", MockJira.TOKEN)
-                    .type("#jira-query", "project = WEB")
-                    .type("#jira-secret", "a-webhook-secret")
+                    .sees("#tracker-token-error", "missing");
+            browser.type("#tracker-token", MockJira.TOKEN)
+                    .type("#tracker-query", "project = WEB")
+                    .type("#tracker-secret", "a-webhook-secret")
                     .click("#test")
                     .sees("#trial", "Jira Cloud", "12 issues");
             assertThat(api.get("/connectors").getList("")).isEmpty();
@@ -100,8 +107,8 @@ class SetUpTest {
                     .click("#connector-form .primary")
                     .sees(".connector", "Following 12 issues");
             browser.click(".connector [data-do=edit]");
-            assertThat(browser.find("#jira-token").getDomProperty("value")).isEmpty();
-            browser.click("#jira-write-back [value=manual]")
+            assertThat(browser.find("#tracker-token").getDomProperty("value")).isEmpty();
+            browser.click("#tracker-write-back [value=manual]")
                     .click("#connector-form .primary")
                     .sees(".connector", "when you apply it");
 
@@ -116,6 +123,36 @@ class SetUpTest {
                     .click("#disconnect-form .danger")
                     .sees("h1", "no work yet");
             assertThat(api.get("/connectors").getList("")).isEmpty();
+        }
+    }
+
+    @Test
+    void aLeadConnectsEveryOtherTrackerToOneBoard() {
+        new Api("set-up-trackers").call("PUT", "", "{}");
+        try (TrackerSite gitlab = new MockGitLab();
+                TrackerSite github = new MockGitHub();
+                TrackerSite linear = new MockLinear();
+                TrackerSite azure = new MockAzure();
+                Browser browser = Browser.signedIn()) {
+            browser.open("/boards/set-up-trackers/set-up");
+            for (TrackerSite site : List.of(gitlab, github, linear, azure)) {
+                String key = site.add("Dev", 3);
+                Map<String, String> settings = new HashMap<>(site.settings());
+                String type = settings.remove("type");
+                browser.click("#connect")
+                        .type("#tracker-token", "meant for Jira")
+                        .click("#tracker-type [value=" + type + "]");
+                assertThat(browser.find("#tracker-token").getDomProperty("value"))
+                        .isEmpty();
+                assertThat(browser.find("#tracker-user").isDisplayed()).isFalse();
+
+                settings.forEach((name, value) -> browser.type("#connector-form [name=" + name + "]", value));
+                browser.click("#test").sees("#trial", "1 issue", key);
+                browser.click("#connector-form .primary").sees(".connector:last-child", "Following 1 issue");
+            }
+            browser.sees("h1", "4 items")
+                    .click(".connector:last-child [data-do=edit]")
+                    .isSound("set-up-trackers");
         }
     }
 }

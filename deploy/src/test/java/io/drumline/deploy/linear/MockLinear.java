@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Linear with one team, WEB. An issue's resource is its assignee. */
-final class MockLinear extends MockTracker {
+public final class MockLinear extends MockTracker {
     private static final Pattern VARIABLE = Pattern.compile("\\$(\\w+)");
 
     /** The numbers of the tickets that the token may not edit. */

@@ -1,0 +1,73 @@
+// What the form for a connection asks of each tracker: [label, hint, example] by field. A field left out is not shown.
+export const TRACKERS = {
+  jira: {
+    name: 'Jira',
+    sources: ['component', 'assignee', 'team', 'type', 'label', 'field:NAME'],
+    writing: 'The account needs Schedule Issues and Edit Issues.',
+    hook: 'In Jira’s settings, open System, then WebHooks, and make one with this address and the same secret and search that you gave here. Choose the events for issues, issue links and worklogs.',
+    fields: {
+      url: ['Jira’s address', 'Cloud or Data Center.', 'https://example.atlassian.net'],
+      user: ['Account’s e-mail address', 'For Jira Cloud. Leave it empty for Data Center.'],
+      token: ['Token', 'Cloud: an API token without scopes, from the account’s Security page. Data Center: a personal access token.'],
+      query: ['Which issues', 'A Jira search (JQL) that includes their sub-tasks and epics.', 'project = WEB'],
+      secret: ['Webhook secret', 'Optional. With a webhook that has the same secret, changes arrive at once.'],
+      pointsField: ['Story points field', 'Its name or id, if Drumline finds the wrong one.', 'Automatic'],
+    },
+  },
+  gitlab: {
+    name: 'GitLab',
+    url: 'https://gitlab.com',
+    sources: ['assignee', 'type', 'label', 'label:PREFIX'],
+    writing: 'The token needs the scope api.',
+    hook: 'In the project’s or group’s Settings, open Webhooks, and add one with this address and the same secret that you gave here. Choose issue events, and the confidential ones.',
+    fields: {
+      url: ['GitLab’s address', 'Version 17 or later.'],
+      token: ['Access token', 'With the scope read_api, and at least the Reporter role.'],
+      query: ['Project or group', 'Its path. A group brings its subgroups.', 'acme/web'],
+      secret: ['Webhook secret', 'Optional. The webhook’s secret token or signing token, with which changes arrive at once.'],
+    },
+  },
+  github: {
+    name: 'GitHub',
+    url: 'https://api.github.com',
+    sources: ['assignee', 'team', 'type', 'label', 'label:PREFIX', 'field:NAME'],
+    writing: 'The token must be allowed to write to the project.',
+    hook: 'In the organisation’s Settings, open Webhooks, and add one with this address, the content type application/json and the same secret that you gave here. Choose Issues, Projects v2 items, Sub issues and Issue dependencies.',
+    fields: {
+      url: ['Address of GitHub’s API', 'For Enterprise Server: https://HOST/api.'],
+      token: ['Token', 'It must read the project and its repositories’ issues. Classic: read:project and repo.'],
+      query: ['Project', 'Its address, or its owner and number.', 'acme/7'],
+      secret: ['Webhook secret', 'Optional. With a webhook that has the same secret, changes arrive at once.'],
+      pointsField: ['Points field', 'A number field of the project.', 'Estimate'],
+      hoursField: ['Hours field', 'If a number field holds hours. They count before points.'],
+    },
+  },
+  linear: {
+    name: 'Linear',
+    url: 'https://api.linear.app',
+    sources: ['assignee', 'team', 'label', 'label:PREFIX'],
+    writing: 'The key needs Write.',
+    hook: 'In Linear’s Settings, open API, and add a webhook with this address and the event Issues. Linear then shows its signing secret: choose Edit here and paste it.',
+    fields: {
+      url: ['Address of Linear’s API', ''],
+      token: ['API key', 'From Settings, Security & access.'],
+      query: ['Teams', 'Their keys, with commas between. Leave it empty for all.', 'WEB, APP'],
+      secret: ['Signing secret', 'Optional. Linear shows it when you add the webhook, with which changes arrive at once.'],
+    },
+  },
+  'azure-devops': {
+    name: 'Azure DevOps',
+    sources: ['field:Activity', 'assignee', 'team', 'type', 'label', 'field:NAME'],
+    writing: 'The token needs Work Items: Read & write.',
+    hook: 'In Project settings, open Service hooks, and add a Web Hook each for work item created, updated, deleted and restored. Give each this address, any user name, and the secret as password.',
+    fields: {
+      url: ['The project’s address', 'Services, or Server 2022 or later.', 'https://dev.azure.com/example/Shop'],
+      token: ['Personal access token', 'With the scope Work Items: Read.'],
+      query: ['Which work items', 'A WIQL condition that includes their tasks. Leave it empty for all.', '[System.AreaPath] UNDER \'Shop\\Web\''],
+      team: ['Team', 'Whose backlog is ranked.', 'The project’s own'],
+      secret: ['Service hook password', 'Optional. With service hooks that have this password, changes arrive at once.'],
+      pointsField: ['Points field', 'If not the process’s own.', 'Automatic'],
+      hoursField: ['Hours field', 'If not Original Estimate.', 'Original Estimate'],
+    },
+  },
+};
