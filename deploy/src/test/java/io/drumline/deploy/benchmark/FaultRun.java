@@ -77,10 +77,11 @@ final class FaultRun {
                 boolean firstOfItsKind = kill < victims.size();
                 Thread.sleep(random.nextInt(3000));
                 System.out.printf("kill %d: %s%n", kill + 1, victim.name());
+                long killedAt = System.nanoTime();
                 victim.kill().run();
                 // Some outages end before they are noticed, and some kills come before the last is made up for.
                 if ((random.nextInt(3) > 0 || firstOfItsKind) && victim.staysDown()) {
-                    checkOutage(victim.name(), findings);
+                    checkOutage(victim.name(), killedAt, findings);
                 }
                 time(victim.name() + ": started again", victim.start());
                 if (random.nextInt(5) > 0 || firstOfItsKind) {
@@ -105,8 +106,9 @@ final class FaultRun {
         return Collections.max(times.getOrDefault(victim + ": then caught up", List.of(0.0)));
     }
 
-    private void checkOutage(String service, Findings findings) throws Exception {
-        time(service + ": named by readiness", () -> Rest.patiently().until(this::namedDown, List.of(service)::equals));
+    private void checkOutage(String service, long killedAt, Findings findings) {
+        Rest.patiently().until(this::namedDown, List.of(service)::equals);
+        note(service + ": named by readiness", Rest.secondsSince(killedAt));
         Rest.Reply write = rest.call("POST", "web/events", "{\"item\": \"refused\"}");
         findings.check(
                 write.status() == 503 && write.saysWhenToRetry() && write.body().contains("is not available"),
