@@ -24,6 +24,9 @@ final class LimitsBenchmark implements Callable<Integer> {
     private static final String CHANGE = "{\"item\": \"I1\", \"resource\": \"R1\", \"estimate\": %d}";
     private static final FullBoard FULL = new FullBoard(MOST_ITEMS, MOST_RESOURCES);
 
+    /** The sheet of a full board would unpack to more than the limit. */
+    private static final FullBoard HALF = new FullBoard(MOST_ITEMS / 2, MOST_RESOURCES);
+
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private Caller caller;
     private int changes;
@@ -48,10 +51,10 @@ final class LimitsBenchmark implements Callable<Integer> {
             refuse("501 resources", "/imports", new FullBoard(MOST_ITEMS, MOST_RESOURCES + 1).csv());
             refuse("32 MB of JSON and a byte", "/events", FULL.eventsOf(MOST_BYTES + 1));
             refuse("32 MB of CSV and a byte", "/imports", FULL.csvOf(MOST_BYTES + 1));
-            refuse("xlsx that unpacks to a byte more", "/imports", FULL.workbookOf(MOST_UNPACKED + 1));
+            refuse("xlsx that unpacks to a byte more", "/imports", HALF.workbookOf(MOST_UNPACKED + 1));
             load("32 MB of JSON", "/events", FULL.eventsOf(MOST_BYTES));
             load("32 MB of CSV", "/imports", FULL.csvOf(MOST_BYTES));
-            load("xlsx that unpacks to 32 MB", "/imports", FULL.workbookOf(MOST_UNPACKED));
+            load("xlsx that unpacks to 32 MB", "/imports", HALF.workbookOf(MOST_UNPACKED));
         } finally {
             threads.shutdownNow();
         }

@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
@@ -99,6 +100,29 @@ class DeliveryTest {
     }
 
     @Test
+    void aLargeWriteHoldsUpItsOwnBoardAndNoOther() {
+        String large = IntStream.range(0, 8000)
+                .mapToObj(i -> "{'item': 'I" + i + "', 'title': '" + "t".repeat(150) + "'}")
+                .collect(Collectors.joining(",", "[" + estimate("a", 1) + ",", "]"));
+        Client.Answer later;
+        try (DatabaseFault outage = DatabaseFault.outageOfFolds(web.key)) {
+            web.call("POST", "/boards/$B/events", large);
+            outage.awaitSecondTry();
+            later = web.call("POST", "/boards/$B/events", estimate("b", 2));
+
+            Client other = new Client();
+            other.post("{'item': 'A', 'resource': 'Dev', 'estimate': 3}");
+            assertThat(other.hours("A")).isEqualTo(3);
+            assertThat(web.boards.revisionWith(web.key, later.text("receipt"))).isEmpty();
+        }
+
+        web.folded(later);
+        assertThat(web.items()).hasSize(8001);
+        assertThat(web.hours("A")).isEqualTo(2);
+        web.call("DELETE", "/boards/$B", "");
+    }
+
+    @Test
     void aValueThatTheDatabaseRefusesStopsOnlyItsOwnRecord() {
         try (DatabaseFault unused = DatabaseFault.refusalOf(web.key, "B")) {
             deliver(IntStream.range(0, 3)
@@ -170,6 +194,7 @@ class DeliveryTest {
     private void deliver(List<ConsumerRecord<byte[], byte[]>> records) {
         TopicPartition partition =
                 new TopicPartition(Topics.TASK_ESTIMATES, records.get(0).partition());
-        consumer.consume(new ConsumerRecords<>(Map.of(partition, records), Map.of()));
+        consumer.consume(new ConsumerRecords<>(Map.of(partition, records), Map.of()))
+                .join();
     }
 }

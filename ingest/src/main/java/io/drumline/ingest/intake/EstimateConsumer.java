@@ -13,17 +13,26 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
 
 /** Folds, commits, announces and only then acknowledges, so that a crash between any two steps loses nothing. */
 @Singleton
 public final class EstimateConsumer {
+    /** Of records that are read but not acknowledged, as a large write before them is still being folded. */
+    private static final int MOST_HELD_BYTES = 16 << 20;
+
+    private static final int RECORD_OVERHEAD = 512;
+
+    private final Semaphore room = new Semaphore(MOST_HELD_BYTES);
+    private final SideLine sideLine;
     private final BoardStore store;
     private final Announcer announcer;
     private final Writes writes;
@@ -31,6 +40,7 @@ public final class EstimateConsumer {
     private final Outages outages;
     private final MemoryBudget memory;
     private final Clock clock;
+    private CompletableFuture<Void> acknowledged = CompletableFuture.completedFuture(null);
 
     EstimateConsumer(
             BoardStore store,
@@ -39,7 +49,9 @@ public final class EstimateConsumer {
             DeadLetters deadLetters,
             Outages outages,
             MemoryBudget memory,
+            SideLine sideLine,
             Clock clock) {
+        this.sideLine = sideLine;
         this.memory = memory;
         this.store = store;
         this.announcer = announcer;
@@ -49,30 +61,66 @@ public final class EstimateConsumer {
         this.clock = clock;
     }
 
+    /** Batches are acknowledged in the order in which they came. */
     @Incoming("estimates-in")
     @Blocking
-    public void consume(ConsumerRecords<byte[], byte[]> records) {
-        Map<Optional<BoardKey>, List<Delivery>> byBoard = new LinkedHashMap<>();
+    public CompletionStage<Void> hear(Message<ConsumerRecords<byte[], byte[]>> batch) {
+        int bytes = weight(batch.getPayload());
+        room.acquireUninterruptibly(bytes);
+        acknowledged = CompletableFuture.allOf(acknowledged, consume(batch.getPayload()))
+                .thenCompose(folded -> batch.ack())
+                .whenComplete((done, failure) -> room.release(bytes));
+        return acknowledged.isCompletedExceptionally() ? acknowledged : CompletableFuture.completedFuture(null);
+    }
+
+    /** Returns when the small writes are folded and announced. The result completes when the large ones are too. */
+    public CompletableFuture<Void> consume(ConsumerRecords<byte[], byte[]> records) {
+        Map<BoardKey, List<Delivery>> byBoard = new LinkedHashMap<>();
+        List<Delivery> boardless = new ArrayList<>();
         for (ConsumerRecord<byte[], byte[]> record : records) {
             Delivery delivery = Delivery.of(record);
-            byBoard.computeIfAbsent(delivery.board(), board -> new ArrayList<>())
+            delivery.board()
+                    .map(board -> byBoard.computeIfAbsent(board, absent -> new ArrayList<>()))
+                    .orElse(boardless)
                     .add(delivery);
         }
-        outages.waitOut(() -> {
-            List<CompletableFuture<Void>> announcements = new ArrayList<>();
-            byBoard.forEach((board, deliveries) -> {
-                if (board.isEmpty()) {
-                    setAside(deliveries);
-                    return;
-                }
-                for (List<Delivery> run : runs(deliveries)) {
-                    announcements.add(announcer.announce(
-                            fold(board.get(), run),
-                            Instant.ofEpochMilli(run.get(0).arrivalMillis(clock))));
-                }
-            });
-            return CompletableFuture.allOf(announcements.toArray(CompletableFuture<?>[]::new));
+        Map<BoardKey, List<Delivery>> small = new LinkedHashMap<>();
+        List<CompletableFuture<Void>> large = new ArrayList<>();
+        byBoard.forEach((board, deliveries) -> {
+            if (sideLine.holds(board) || anyStaged(deliveries)) {
+                large.add(sideLine.add(board, () -> outages.waitOut(() -> foldAndAnnounce(Map.of(board, deliveries)))));
+            } else {
+                small.put(board, deliveries);
+            }
         });
+        outages.waitOut(() -> {
+            setAside(boardless);
+            return foldAndAnnounce(small);
+        });
+        return CompletableFuture.allOf(large.toArray(CompletableFuture<?>[]::new));
+    }
+
+    private CompletableFuture<Void> foldAndAnnounce(Map<BoardKey, List<Delivery>> byBoard) {
+        List<CompletableFuture<Void>> announcements = new ArrayList<>();
+        byBoard.forEach((board, deliveries) -> {
+            for (List<Delivery> run : runs(deliveries)) {
+                Instant arrival = Instant.ofEpochMilli(run.get(0).arrivalMillis(clock));
+                announcements.add(announcer.announce(fold(board, run), arrival));
+            }
+        });
+        return CompletableFuture.allOf(announcements.toArray(CompletableFuture<?>[]::new));
+    }
+
+    private static int weight(ConsumerRecords<byte[], byte[]> records) {
+        long bytes = 0;
+        for (ConsumerRecord<byte[], byte[]> record : records) {
+            bytes += RECORD_OVERHEAD + record.serializedValueSize();
+        }
+        return (int) Math.min(bytes, MOST_HELD_BYTES);
+    }
+
+    private static boolean anyStaged(List<Delivery> deliveries) {
+        return deliveries.stream().anyMatch(one -> one.staged().isPresent());
     }
 
     /** A staged write ends a transaction, so that only one is in memory at a time. */
@@ -105,10 +153,13 @@ public final class EstimateConsumer {
     private Revision foldTogether(BoardKey board, List<Delivery> deliveries) {
         Supplier<Revision> fold =
                 () -> store.edit(board, edit -> new BoardBatch(edit, writes, deadLetters, clock).fold(deliveries));
-        return deliveries.stream().anyMatch(one -> one.staged().isPresent()) ? memory.folding(fold) : fold.get();
+        return anyStaged(deliveries) ? memory.folding(fold) : fold.get();
     }
 
     private void setAside(List<Delivery> boardless) {
+        if (boardless.isEmpty()) {
+            return;
+        }
         QuarkusTransaction.requiringNew().run(() -> {
             for (Delivery delivery : boardless) {
                 deadLetters.add(
