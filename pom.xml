@@ -271,5 +271,12 @@
         <directory>${project.basedir}/target/launcher</directory>
       </build>
     </profile>
+    <profile>
+      <!-- mvn -Dquick -Prelease clean package: the archive and the library, built apart for the same reason. -->
+      <id>release</id>
+      <build>
+        <directory>${project.basedir}/target/release</directory>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -60,7 +60,7 @@ public final class Backing implements AutoCloseable {
         environment.outboundAllow().ifPresent(allowed -> config.put("drumline.outbound-allow", allowed));
         config.putAll(Front.config(environment));
         config.putAll(KeptDays.config(environment));
-        config.put("drumline.node", folder.secret("node-id"));
+        config.put("drumline.node", environment.nodeId().orElseGet(() -> folder.secret("node-id")));
 
         // What can be refused comes before what is slow.
         Optional<String> databaseUrl = environment.get("DRUMLINE_DB_URL").map(String::strip);

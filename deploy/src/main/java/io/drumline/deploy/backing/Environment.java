@@ -40,6 +40,16 @@ final class Environment {
         return key;
     }
 
+    /** The process's name in Kafka's consumer groups, where its data folder does not last. */
+    Optional<String> nodeId() {
+        Optional<String> id = get("DRUMLINE_NODE_ID").map(String::strip);
+        if (id.isPresent() && !id.get().matches("[A-Za-z0-9._-]{1,200}")) {
+            throw new BadInput("DRUMLINE_NODE_ID: " + BadInput.quote(id.get())
+                    + " cannot name a process. Write up to 200 letters, digits, dots, dashes and underscores.");
+        }
+        return id;
+    }
+
     /** Checked here, so that a slip is named before anything starts. */
     Optional<String> outboundAllow() {
         Optional<String> allowed = get(Guard.VARIABLE);

@@ -124,6 +124,7 @@ class ServeIT {
         assertRefused(server().withFlags("--roles", "api,planner"), 2, "--roles", "planner", "sequencer");
         assertRefused(server().withPort(70_000), 2, "--port", "70000", "65535");
         assertRefused(server().withVariable("DRUMLINE_KAFKA_PORT", "kafka"), 2, "DRUMLINE_KAFKA_PORT", "65535");
+        assertRefused(server().withVariable("DRUMLINE_NODE_ID", "api 0"), 2, "DRUMLINE_NODE_ID", "api 0", "dashes");
         assertRefused(server().withVariable("DRUMLINE_DB_URL", "db"), 2, "DRUMLINE_DB_URL", "jdbc:postgresql://");
     }
 
