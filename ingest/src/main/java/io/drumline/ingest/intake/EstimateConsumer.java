@@ -1,5 +1,9 @@
 package io.drumline.ingest.intake;
 
+import java.util.TreeMap;
+
+import io.drumline.ingest.store.Bookmarks;
+
 import io.drumline.domain.board.BoardKey;
 import io.drumline.ingest.store.Announcer;
 import io.drumline.ingest.store.BoardStore;
@@ -34,6 +38,7 @@ public final class EstimateConsumer {
     private final Semaphore room = new Semaphore(MOST_HELD_BYTES);
     private final SideLine sideLine;
     private final BoardStore store;
+    private final Bookmarks bookmarks;
     private final Announcer announcer;
     private final Writes writes;
     private final DeadLetters deadLetters;
@@ -44,6 +49,7 @@ public final class EstimateConsumer {
 
     EstimateConsumer(
             BoardStore store,
+            Bookmarks bookmarks,
             Announcer announcer,
             Writes writes,
             DeadLetters deadLetters,
@@ -54,6 +60,7 @@ public final class EstimateConsumer {
         this.sideLine = sideLine;
         this.memory = memory;
         this.store = store;
+        this.bookmarks = bookmarks;
         this.announcer = announcer;
         this.writes = writes;
         this.deadLetters = deadLetters;
@@ -68,6 +75,7 @@ public final class EstimateConsumer {
         int bytes = weight(batch.getPayload());
         room.acquireUninterruptibly(bytes);
         acknowledged = CompletableFuture.allOf(acknowledged, consume(batch.getPayload()))
+                .thenRun(() -> moveBookmarksPast(batch.getPayload()))
                 .thenCompose(folded -> batch.ack())
                 .whenComplete((done, failure) -> room.release(bytes));
         return acknowledged.isCompletedExceptionally() ? acknowledged : CompletableFuture.completedFuture(null);
@@ -109,6 +117,15 @@ public final class EstimateConsumer {
             }
         });
         return CompletableFuture.allOf(announcements.toArray(CompletableFuture<?>[]::new));
+    }
+
+    private void moveBookmarksPast(ConsumerRecords<byte[], byte[]> records) {
+        Map<Integer, Long> nextOffsets = new TreeMap<>();
+        records.forEach(record -> nextOffsets.put(record.partition(), record.offset() + 1));
+        outages.waitOut(() -> {
+            bookmarks.move(nextOffsets);
+            return CompletableFuture.completedFuture(null);
+        });
     }
 
     private static int weight(ConsumerRecords<byte[], byte[]> records) {

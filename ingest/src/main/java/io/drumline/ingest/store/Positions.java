@@ -31,7 +31,7 @@ public final class Positions {
                 key.value());
     }
 
-    /** Whether a record is folded already. Its time counts too, since offsets start again on a new Kafka cluster. */
+    /** Whether a record is folded already. Its time counts too, since a Kafka that is restored reuses offsets. */
     public boolean cover(Offset record) {
         Position position = byPartition.get(record.partition());
         return position != null && record.offset() <= position.offset() && record.millis() <= position.newestMillis();
