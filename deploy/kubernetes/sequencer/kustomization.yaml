@@ -1,0 +1,8 @@
+apiVersion: kustomize.config.k8s.io/v1beta1
+kind: Kustomization
+resources: [../process]
+nameSuffix: -sequencer
+labels:
+  - includeSelectors: true
+    pairs:
+      app.kubernetes.io/component: sequencer
