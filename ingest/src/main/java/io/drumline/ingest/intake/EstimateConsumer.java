@@ -1,12 +1,9 @@
 package io.drumline.ingest.intake;
 
-import java.util.TreeMap;
-
-import io.drumline.ingest.store.Bookmarks;
-
 import io.drumline.domain.board.BoardKey;
 import io.drumline.ingest.store.Announcer;
 import io.drumline.ingest.store.BoardStore;
+import io.drumline.ingest.store.Bookmarks;
 import io.drumline.ingest.store.Revision;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.smallrye.reactive.messaging.annotations.Blocking;
@@ -17,6 +14,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Semaphore;
