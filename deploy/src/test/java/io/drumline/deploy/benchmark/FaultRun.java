@@ -15,6 +15,10 @@ import java.util.TreeMap;
 
 /** Kills processes under steady load, starts them again as a supervisor would, and then counts what was lost. */
 final class FaultRun {
+    static final String CAUGHT_UP = ": then caught up";
+    static final String NAMED = ": named by readiness";
+    static final String REFUSED = ": a write refused after that";
+    static final String REFUSED_UNDER_LOAD = "Any refused write: answered";
     static final String DRUMLINE = "Drumline";
     private static final String KAFKA = "Kafka";
     private static final String POSTGRESQL = "PostgreSQL";
@@ -85,7 +89,7 @@ final class FaultRun {
                 }
                 time(victim.name() + ": started again", victim.start());
                 if (random.nextInt(5) > 0 || firstOfItsKind) {
-                    time(victim.name() + ": then caught up", load::awaitCatchUp);
+                    time(victim.name() + CAUGHT_UP, load::awaitCatchUp);
                 }
             }
             load.stop();
@@ -96,26 +100,41 @@ final class FaultRun {
             reckoning.checkPlans(kafka);
             subscriber.check(rest, findings);
             reckoning.checkRefusals();
+            times.put(
+                    REFUSED_UNDER_LOAD,
+                    load.refusals.stream().map(Rest.Reply::seconds).toList());
             Rest.patiently().until(this::namedDown, List::isEmpty);
         }
         times.forEach(Findings::times);
         return findings;
     }
 
-    double longestCatchUp(String victim) {
-        return Collections.max(times.getOrDefault(victim + ": then caught up", List.of(0.0)));
+    /** Finds a fault if a time whose name ends so was over the limit, or if none was taken. */
+    void checkTimes(String ending, int limitSeconds, Findings findings) {
+        double longest = times.entrySet().stream()
+                .filter(named -> named.getKey().endsWith(ending))
+                .flatMap(named -> named.getValue().stream())
+                .max(Double::compare)
+                .orElse(Double.NaN);
+        findings.check(
+                longest <= limitSeconds,
+                String.format(Locale.ROOT, "'%s' took %.1f s, and may take %d s.", ending, longest, limitSeconds));
     }
 
     private void checkOutage(String service, long killedAt, Findings findings) {
         Rest.patiently().until(this::namedDown, List.of(service)::equals);
-        note(service + ": named by readiness", Rest.secondsSince(killedAt));
+        note(service + NAMED, Rest.secondsSince(killedAt));
         Rest.Reply write = rest.call("POST", "web/events", "{\"item\": \"refused\"}");
         findings.check(
                 write.status() == 503 && write.saysWhenToRetry() && write.body().contains("is not available"),
                 "A write without " + service + ": " + write);
-        note(service + ": a write refused after that", write.seconds());
+        note(service + REFUSED, write.seconds());
         Rest.Reply read = rest.call("GET", "web/plan", "");
-        findings.check(read.status() == (service.equals(KAFKA) ? 200 : 503), "A read without " + service + ": " + read);
+        findings.check(
+                service.equals(KAFKA) ? read.status() == 200 : read.status() == 503 && read.saysWhenToRetry(),
+                "A read without " + service + ": " + read);
+        Rest.Reply ready = rest.call("GET", "/q/health/ready", "");
+        findings.check(ready.status() == 503, "Readiness without " + service + ": " + ready);
         Rest.Reply live = rest.call("GET", "/q/health/live", "");
         findings.check(live.status() == 200, "Liveness without " + service + ": " + live);
     }

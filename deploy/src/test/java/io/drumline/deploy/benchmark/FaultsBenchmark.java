@@ -16,6 +16,8 @@ import picocli.CommandLine.Option;
         description = "Kills Drumline, Kafka and PostgreSQL under load.")
 final class FaultsBenchmark implements Callable<Integer> {
     private static final int CATCH_UP_SECONDS = 15;
+    private static final int NOTICE_SECONDS = 10;
+    private static final int REFUSAL_SECONDS = 1;
 
     @Option(names = "--kills", defaultValue = "50")
     int kills;
@@ -37,7 +39,12 @@ final class FaultsBenchmark implements Callable<Integer> {
     private Findings apart(Path folder) throws Exception {
         try (Site site = new Site(folder)) {
             site.start();
-            return FaultRun.on(site).run(kills, seed);
+            FaultRun run = FaultRun.on(site);
+            Findings findings = run.run(kills, seed);
+            run.checkTimes(FaultRun.NAMED, NOTICE_SECONDS, findings);
+            run.checkTimes(FaultRun.REFUSED_UNDER_LOAD, NOTICE_SECONDS, findings);
+            run.checkTimes(FaultRun.REFUSED, REFUSAL_SECONDS, findings);
+            return findings;
         }
     }
 
@@ -45,9 +52,7 @@ final class FaultsBenchmark implements Callable<Integer> {
         try (ServerProcess server = new ServerProcess(data).withVariable("DRUMLINE_OUTBOUND_ALLOW", "127.0.0.1")) {
             FaultRun run = FaultRun.embedded(server, data);
             Findings findings = run.run(kills, seed);
-            findings.check(
-                    run.longestCatchUp(FaultRun.DRUMLINE) <= CATCH_UP_SECONDS,
-                    "Catching up took more than " + CATCH_UP_SECONDS + " s.");
+            run.checkTimes(FaultRun.DRUMLINE + FaultRun.CAUGHT_UP, CATCH_UP_SECONDS, findings);
             return findings;
         }
     }

@@ -22,23 +22,34 @@ import org.apache.kafka.common.serialization.StringSerializer;
 /**
  * Steady writes to some boards, by HTTP and by Kafka. Each has two events: a finished item, which no later write
  * touches and so shows that the write arrived, and a new estimate for an open item, which changes the order.
+ * The first board also gets writes that are too large for a record, and so are folded beside the others.
  */
 final class Load implements AutoCloseable {
     private static final int OPEN_ITEMS = 8;
     private static final int PAUSE_MILLIS = 500;
-    private static final String EVENTS = """
-            [{"board": "%1$s", "id": "%2$s-a", "at": "%3$s", "item": "%2$s", "resource": "Dev", "estimate": 1, "status": "done"},
-             {"board": "%1$s", "id": "%2$s-b", "at": "%3$s", "item": "%4$s", "resource": "Dev", "estimate": %5$d}]""";
+    private static final int LARGE_PAUSE_MILLIS = 4000;
+    private static final int EVENTS_OF_A_LARGE_WRITE = 2500;
+    private static final String ESTIMATE = """
+            {"board": "%s", "id": "%s-b", "at": "%s", "item": "%s", "resource": "Dev", "estimate": %d},""";
+    private static final String MARK = """
+            {"board": "%1$s", "id": "%2$s-a", "at": "%3$s", "item": "%2$s", "resource": "Dev", "estimate": 1, "status": "done"}""";
 
     record Write(String board, String mark, Instant at, String item, int hours) {
         String json() {
-            return EVENTS.formatted(board, mark, at, item, hours);
+            return json(2);
+        }
+
+        /** Repeats the estimate, which makes the write larger but not the board. */
+        String json(int events) {
+            return "[" + ESTIMATE.formatted(board, mark, at, item, hours).repeat(events - 1)
+                    + MARK.formatted(board, mark, at) + "]";
         }
     }
 
     final List<String> boards;
     final Queue<Write> sent = new ConcurrentLinkedQueue<>();
     final Queue<Write> acknowledgedByHttp = new ConcurrentLinkedQueue<>();
+    final Queue<Write> acknowledgedLarge = new ConcurrentLinkedQueue<>();
     final Queue<Write> acknowledgedByKafka = new ConcurrentLinkedQueue<>();
     final Queue<Rest.Reply> refusals = new ConcurrentLinkedQueue<>();
 
@@ -55,13 +66,18 @@ final class Load implements AutoCloseable {
         random = new Random(seed);
         producer =
                 new KafkaProducer<>(Map.of("bootstrap.servers", kafka), new StringSerializer(), new StringSerializer());
-        threads = Executors.newScheduledThreadPool(2 * boards.size());
+        threads = Executors.newScheduledThreadPool(2 * boards.size() + 1);
         for (String board : boards) {
-            for (Runnable writer : List.<Runnable>of(() -> post(board), () -> produce(board))) {
+            for (Runnable writer : List.<Runnable>of(() -> post(board, 2, acknowledgedByHttp), () -> produce(board))) {
                 writers.add(threads.scheduleWithFixedDelay(
                         writer, random.nextInt(PAUSE_MILLIS), PAUSE_MILLIS, TimeUnit.MILLISECONDS));
             }
         }
+        writers.add(threads.scheduleWithFixedDelay(
+                () -> post(boards.get(0), EVENTS_OF_A_LARGE_WRITE, acknowledgedLarge),
+                0,
+                LARGE_PAUSE_MILLIS,
+                TimeUnit.MILLISECONDS));
     }
 
     /** Waits for a final plan, on each board, of a write made now. Earlier ones are ahead of it on its partition. */
@@ -93,11 +109,11 @@ final class Load implements AutoCloseable {
         producer.close(Duration.ZERO);
     }
 
-    private void post(String board) {
+    private void post(String board, int events, Queue<Write> acknowledged) {
         Write write = next(board);
-        Rest.Reply reply = rest.call("POST", board + "/events", write.json());
+        Rest.Reply reply = rest.call("POST", board + "/events", write.json(events));
         if (reply.status() == 202) {
-            acknowledgedByHttp.add(write);
+            acknowledged.add(write);
         } else if (reply.status() != Rest.UNREACHABLE) {
             refusals.add(reply);
         }

@@ -3,6 +3,7 @@ package io.drumline.deploy.benchmark;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.drumline.domain.port.Topics;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -28,20 +29,14 @@ final class Reckoning {
     }
 
     void checkEvents() {
-        Set<String> items = new HashSet<>();
+        Set<List<String>> items = new HashSet<>();
         load.boards.forEach(board -> rest.get(board + "/export")
                 .get("events")
-                .forEach(event -> items.add(event.get("item").asText())));
-        Predicate<Load.Write> arrived = write -> items.contains(write.mark());
-        findings.count(
-                "writes with a 202 that are on their board",
-                load.acknowledgedByHttp.stream().filter(arrived).count(),
-                load.acknowledgedByHttp.size());
-        findings.count(
-                "writes with Kafka's acknowledgement that are on their board",
-                load.acknowledgedByKafka.stream().filter(arrived).count(),
-                load.acknowledgedByKafka.size());
-        findings.check(!load.acknowledgedByKafka.isEmpty(), "Kafka acknowledged nothing.");
+                .forEach(event -> items.add(List.of(board, event.get("item").asText()))));
+        Predicate<Load.Write> arrived = write -> items.contains(List.of(write.board(), write.mark()));
+        checkArrived("writes with a 202", load.acknowledgedByHttp, arrived);
+        checkArrived("large writes with a 202", load.acknowledgedLarge, arrived);
+        checkArrived("writes with Kafka's acknowledgement", load.acknowledgedByKafka, arrived);
 
         Map<List<String>, Integer> latest = new HashMap<>();
         load.sent.stream()
@@ -104,8 +99,14 @@ final class Reckoning {
                 load.refusals.size() - others.size(),
                 load.refusals.size());
         others.forEach(reply -> findings.check(false, reply.toString()));
-        Findings.times(
-                "  their wait", load.refusals.stream().map(Rest.Reply::seconds).toList());
+    }
+
+    private void checkArrived(String what, Collection<Load.Write> writes, Predicate<Load.Write> arrived) {
+        findings.count(
+                what + " that are on their board",
+                writes.stream().filter(arrived).count(),
+                writes.size());
+        findings.check(!writes.isEmpty(), "There were no " + what + ".");
     }
 
     private static boolean isFinal(JsonNode plan) {
