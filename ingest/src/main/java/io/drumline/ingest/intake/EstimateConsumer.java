@@ -43,6 +43,7 @@ public final class EstimateConsumer {
     private final Outages outages;
     private final MemoryBudget memory;
     private final Clock clock;
+    private CompletableFuture<Void> bookmarked = CompletableFuture.completedFuture(null);
     private CompletableFuture<Void> acknowledged = CompletableFuture.completedFuture(null);
 
     EstimateConsumer(
@@ -72,8 +73,10 @@ public final class EstimateConsumer {
     public CompletionStage<Void> hear(Message<ConsumerRecords<byte[], byte[]>> batch) {
         int bytes = weight(batch.getPayload());
         room.acquireUninterruptibly(bytes);
-        acknowledged = CompletableFuture.allOf(acknowledged, consume(batch.getPayload()))
-                .thenRun(() -> moveBookmarksPast(batch.getPayload()))
+        // Two chains: an acknowledgement ends on an event loop, which must not go on to wait for the database.
+        bookmarked = CompletableFuture.allOf(bookmarked, consume(batch.getPayload()))
+                .thenRun(() -> moveBookmarksPast(batch.getPayload()));
+        acknowledged = CompletableFuture.allOf(acknowledged, bookmarked)
                 .thenCompose(folded -> batch.ack())
                 .whenComplete((done, failure) -> room.release(bytes));
         return acknowledged.isCompletedExceptionally() ? acknowledged : CompletableFuture.completedFuture(null);
