@@ -8,11 +8,14 @@ import io.drumline.domain.board.Sizing;
 import io.drumline.domain.port.Topics;
 import io.drumline.ingest.intake.EstimateConsumer;
 import io.quarkus.test.junit.QuarkusTest;
+import io.vertx.core.Vertx;
 import jakarta.inject.Inject;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -20,6 +23,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.apache.kafka.common.record.TimestampType;
+import org.eclipse.microprofile.reactive.messaging.Message;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -28,6 +32,9 @@ import org.junit.jupiter.api.Test;
 class DeliveryTest {
     @Inject
     EstimateConsumer consumer;
+
+    @Inject
+    Vertx vertx;
 
     private Client web;
 
@@ -123,6 +130,23 @@ class DeliveryTest {
     }
 
     @Test
+    void aBatchIsAcknowledgedAfterOneWhoseAcknowledgementEndsOnAnEventLoop() {
+        CompletableFuture<Void> first = new CompletableFuture<>();
+        CompletableFuture<Void> second = new CompletableFuture<>();
+        consumer.hear(Message.of(batch(List.of(record(0, 5000, estimate("a", 1)))), () -> first));
+        consumer.hear(Message.of(batch(List.of(record(1, 5000, estimate("b", 2)))), () -> {
+            second.complete(null);
+            return second;
+        }));
+        boolean overtook = second.isDone();
+
+        vertx.runOnContext(onEventLoop -> first.complete(null));
+
+        assertThat(overtook).isFalse();
+        assertThat(second).succeedsWithin(Duration.ofMinutes(1));
+    }
+
+    @Test
     void aValueThatTheDatabaseRefusesStopsOnlyItsOwnRecord() {
         try (DatabaseFault unused = DatabaseFault.refusalOf(web.key, "B")) {
             deliver(IntStream.range(0, 3)
@@ -192,9 +216,12 @@ class DeliveryTest {
     }
 
     private void deliver(List<ConsumerRecord<byte[], byte[]>> records) {
+        consumer.consume(batch(records)).join();
+    }
+
+    private static ConsumerRecords<byte[], byte[]> batch(List<ConsumerRecord<byte[], byte[]>> records) {
         TopicPartition partition =
                 new TopicPartition(Topics.TASK_ESTIMATES, records.get(0).partition());
-        consumer.consume(new ConsumerRecords<>(Map.of(partition, records), Map.of()))
-                .join();
+        return new ConsumerRecords<>(Map.of(partition, records), Map.of());
     }
 }
