@@ -12,6 +12,8 @@
     <maven.compiler.target>17</maven.compiler.target>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <exec.mainClass>example.PlanABoard</exec.mainClass>
+    <!-- Or Maven waits 15 s for the search's idle threads, which hold up no other program. -->
+    <exec.cleanupDaemonThreads>false</exec.cleanupDaemonThreads>
   </properties>
 
   <dependencies>
