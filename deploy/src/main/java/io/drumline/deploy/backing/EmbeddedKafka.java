@@ -32,6 +32,7 @@ final class EmbeddedKafka implements AutoCloseable {
     static EmbeddedKafka start(DataFolder folder, int port) {
         Path logs = folder.resolve(LOGS);
         String address = Ports.LOOPBACK + ":" + port;
+        KafkaHalt.explain(logs);
         try {
             folder.privateFolder(LOGS);
             if (!Files.exists(logs.resolve("meta.properties"))) {

@@ -1,6 +1,7 @@
 package io.drumline.deploy.serve;
 
 import io.drumline.deploy.backing.Backing;
+import io.drumline.deploy.backing.CannotStart;
 import io.quarkus.runtime.Quarkus;
 import java.io.PrintWriter;
 import java.util.concurrent.CompletableFuture;
@@ -45,12 +46,13 @@ public final class Server {
                 backing.config().forEach(System::setProperty);
                 options.config().forEach(System::setProperty);
                 Greeting.prepare(() -> greet(options, backing, out));
-                Quarkus.run(Greeting.class, (code, thrown) -> failure.set(thrown));
+                Quarkus.run(Greeting.class, (code, cause) -> failure.set(cause));
             }
         }
         // Quarkus leaves it to whoever handles its exit to say why it failed.
-        if (failure.get() != null && !stopping) {
-            throw new IllegalStateException("Drumline did not start", failure.get());
+        Throwable thrown = failure.get();
+        if (thrown != null && !stopping) {
+            throw CannotStart.of(thrown);
         }
         return 0;
     }

@@ -14,8 +14,10 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Map;
+import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -82,6 +84,45 @@ class ServeIT {
                     .doesNotContain("estimates-in", "plans-in");
             assertThat(scratch.resolve("data").toFile().list())
                     .containsExactlyInAnyOrder("lock", "node-id", "secret-key");
+        }
+    }
+
+    @Test
+    void aDatabaseOfANewerVersionIsSaidInOneLine() throws SQLException {
+        try (var backing = Backing.start(scratch.resolve("data"), Map.of())) {
+            Map<String, String> config = backing.config();
+            Flyway flyway = Flyway.configure()
+                    .dataSource(
+                            config.get("quarkus.datasource.jdbc.url"),
+                            config.get("quarkus.datasource.username"),
+                            config.get("quarkus.datasource.password"))
+                    .load();
+            flyway.migrate();
+            try (var connection = flyway.getConfiguration().getDataSource().getConnection();
+                    var statement = connection.createStatement()) {
+                statement.execute("""
+                        insert into flyway_schema_history
+                        values (9999, '9999', 'later', 'SQL', 'V9999__later.sql', 1, 'postgres', now(), 1, true)""");
+            }
+        }
+
+        assertRefused(server(), 1, "newer", "restore a backup");
+    }
+
+    @Test
+    void aFaultOnWhichKafkaEndsTheProcessIsSaidInOneLine() throws IOException {
+        Path data = scratch.resolve("data");
+        Backing.start(data, Map.of()).close();
+        Files.writeString(data.resolve("kafka/__cluster_metadata-0/quorum-state"), "damaged");
+
+        // Kafka leaves no time to stop an embedded PostgreSQL, so the database is another's.
+        try (var existing = Backing.start(scratch.resolve("existing"), Map.of())) {
+            Map<String, String> config = existing.config();
+            ServerProcess server = server().withVariable("DRUMLINE_DB_URL", config.get("quarkus.datasource.jdbc.url"))
+                    .withVariable("DRUMLINE_DB_USER", config.get("quarkus.datasource.username"))
+                    .withVariable("DRUMLINE_DB_PASSWORD", config.get("quarkus.datasource.password"));
+
+            assertRefused(server, 1, "embedded Kafka has stopped", "damaged", "restore a backup");
         }
     }
 
