@@ -14,6 +14,7 @@ import picocli.CommandLine.Command;
             ClusterBenchmark.class,
             SearchBenchmark.class,
             ScaleBenchmark.class,
+            SpeedBenchmark.class,
             GrowthBenchmark.class,
             PagesBenchmark.class,
             LimitsBenchmark.class

@@ -1,5 +1,7 @@
 package io.drumline.deploy.harness;
 
+import java.util.stream.Stream;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
@@ -90,6 +92,15 @@ public final class ServerProcess implements AutoCloseable {
 
     public String kafka() {
         return "127.0.0.1:" + kafkaPort;
+    }
+
+    /** The server and its embedded PostgreSQL, which is no child of it. */
+    public List<Long> processIds() {
+        String postmaster = read(dataFolder.resolve("postgres/postmaster.pid"));
+        return ProcessHandle.of(Long.parseLong(postmaster.lines().findFirst().orElseThrow())).stream()
+                .flatMap(postgres -> Stream.concat(Stream.of(process.toHandle(), postgres), postgres.descendants()))
+                .map(ProcessHandle::pid)
+                .toList();
     }
 
     public String token() {
