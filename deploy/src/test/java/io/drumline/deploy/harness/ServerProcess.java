@@ -1,7 +1,5 @@
 package io.drumline.deploy.harness;
 
-import java.util.stream.Stream;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
@@ -16,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The packaged {@code drumline serve} as a child process, for {@code *IT} tests. A restart keeps folder and ports. */
 public final class ServerProcess implements AutoCloseable {
