@@ -1,5 +1,7 @@
 package io.drumline.sequencer.history;
 
+import io.drumline.domain.board.BoardKey;
+import java.util.stream.Stream;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.drumline.domain.plan.Plan;
@@ -16,12 +18,29 @@ import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
-/** Plans as they are stored: gzipped JSON. All who read a large plan share one copy, as a few would fill the heap. */
+/**
+ * Plans as they are stored: gzipped JSON. All who read a large plan share one copy, as a few would fill the heap. A
+ * small one is kept as it was packed, since those who wait for it and the board's next round read it at once.
+ */
 final class PlanDocuments {
     private static final int LARGE = 256 * 1024;
     private static final int BUFFER = 16 * 1024;
 
+    /** A plan in memory takes about eight times its document. */
+    private static final int FRESH_BYTES = 2 << 20;
+
+    private record Place(String board, boolean isFinal) {}
+
+    private record Packed(ByteBuffer document, Plan plan) {}
+
     private final PlanJson json;
+
+    private final Cache<Place, Packed> fresh = Caffeine.newBuilder()
+            .maximumWeight(FRESH_BYTES)
+            .<Place, Packed>weigher((place, packed) -> packed.document().capacity())
+            .expireAfterAccess(Duration.ofMinutes(5))
+            .executor(Runnable::run)
+            .build();
 
     /** By the document itself, so no entry can be out of date. */
     private final Cache<ByteBuffer, Plan> large = Caffeine.newBuilder()
@@ -45,12 +64,23 @@ final class PlanDocuments {
         byte[] document = bytes.toByteArray();
         if (document.length >= LARGE) {
             large.put(ByteBuffer.wrap(document), plan);
+        } else {
+            fresh.put(new Place(plan.board(), plan.isFinal()), new Packed(ByteBuffer.wrap(document), plan));
         }
         return document;
     }
 
-    Plan unpack(byte[] document) {
-        return document.length < LARGE ? read(document) : large.get(ByteBuffer.wrap(document), key -> read(document));
+    Plan unpack(BoardKey board, byte[] document) {
+        ByteBuffer bytes = ByteBuffer.wrap(document);
+        if (document.length >= LARGE) {
+            return large.get(bytes, key -> read(document));
+        }
+        return Stream.of(false, true)
+                .flatMap(isFinal -> Stream.ofNullable(fresh.getIfPresent(new Place(board.value(), isFinal))))
+                .filter(packed -> packed.document().equals(bytes))
+                .map(Packed::plan)
+                .findAny()
+                .orElseGet(() -> read(document));
     }
 
     /** A database may still hold documents of plain JSON. */

@@ -1,5 +1,6 @@
 package io.drumline.sequencer.history;
 
+import java.util.function.Function;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.buffer.Alerts;
 import io.drumline.domain.buffer.Baseline;
@@ -37,12 +38,12 @@ public class PlanHistory implements Plans {
 
     @Override
     public Optional<Plan> newest(BoardKey key) {
-        return table.newestDocumentBefore(key, Long.MAX_VALUE).map(documents::unpack);
+        return table.newestDocumentBefore(key, Long.MAX_VALUE).map(unpacking(key));
     }
 
     @Override
     public Optional<Plan> at(BoardKey key, long revision) {
-        return table.document(key, revision).map(documents::unpack);
+        return table.document(key, revision).map(unpacking(key));
     }
 
     @Override
@@ -75,9 +76,9 @@ public class PlanHistory implements Plans {
 
     @Transactional
     public Predecessors predecessors(BoardKey key, long revision) {
-        Optional<Plan> before = table.newestDocumentBefore(key, revision).map(documents::unpack);
+        Optional<Plan> before = table.newestDocumentBefore(key, revision).map(unpacking(key));
         Optional<Plan> lastFinal = before.flatMap(
-                plan -> plan.isFinal() ? before : table.newestFinalDocument(key).map(documents::unpack));
+                plan -> plan.isFinal() ? before : table.newestFinalDocument(key).map(unpacking(key)));
         return new Predecessors(
                 before.map(Outline::of),
                 lastFinal.map(Plan::order).orElse(List.of()),
@@ -128,6 +129,10 @@ public class PlanHistory implements Plans {
         fever.forgetBefore(key, revision);
         ticks.set(key, null);
         table.deleteBefore(key, revision);
+    }
+
+    private Function<byte[], Plan> unpacking(BoardKey key) {
+        return document -> documents.unpack(key, document);
     }
 
     private List<Headline> read(List<String> headlines) {

@@ -1,5 +1,6 @@
 package io.drumline.sequencer.history;
 
+import io.drumline.domain.board.BoardKey;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.drumline.domain.plan.Plan;
@@ -15,6 +16,10 @@ class PlanDocumentsTest {
     private final PlanJson json = new PlanJson();
     private final PlanDocuments documents = new PlanDocuments(json);
 
+    private static BoardKey keyOf(Plan plan) {
+        return new BoardKey(plan.board());
+    }
+
     private static Plan planOf(int items) {
         Backlog backlog = Backlog.on("Dev", "QA");
         for (int item = 0; item < items; item++) {
@@ -27,9 +32,20 @@ class PlanDocumentsTest {
     void aPlanIsReadBackPackedOrPlain() {
         Plan plan = planOf(3);
 
-        assertThat(documents.unpack(documents.pack(plan))).isEqualTo(plan);
-        assertThat(documents.unpack(json.write(plan).getBytes(StandardCharsets.UTF_8)))
+        assertThat(documents.unpack(keyOf(plan), new PlanDocuments(json).pack(plan))).isEqualTo(plan);
+        assertThat(documents.unpack(keyOf(plan), json.write(plan).getBytes(StandardCharsets.UTF_8)))
                 .isEqualTo(plan);
+    }
+
+    @Test
+    void onlyTheDocumentLastPackedIsSparedItsReading() {
+        Plan older = planOf(3);
+        Plan newer = planOf(4);
+        byte[] olderDocument = documents.pack(older);
+        byte[] newerDocument = documents.pack(newer);
+
+        assertThat(documents.unpack(keyOf(newer), newerDocument.clone())).isSameAs(newer);
+        assertThat(documents.unpack(keyOf(older), olderDocument)).isEqualTo(older);
     }
 
     @Test
@@ -37,9 +53,9 @@ class PlanDocumentsTest {
         Plan plan = planOf(5000);
         byte[] document = new PlanDocuments(json).pack(plan);
 
-        Plan read = documents.unpack(document);
+        Plan read = documents.unpack(keyOf(plan), document);
 
-        assertThat(read).isEqualTo(plan).isSameAs(documents.unpack(document.clone()));
+        assertThat(read).isEqualTo(plan).isSameAs(documents.unpack(keyOf(plan), document.clone()));
         assertThat(read.schedule().get(0).item()).isSameAs(read.order().get(0));
     }
 }
