@@ -164,6 +164,9 @@
   </dependencies>
 
   <properties>
+    <!-- A test's JVM is short-lived: on few cores, the optimising compiler costs it more than it gives. -->
+    <brief>-XX:TieredStopAtLevel=1</brief>
+    <argLine>${brief} -XX:+UseSerialGC</argLine>
     <ortools.version>9.12.4544</ortools.version>
     <benchmark>search</benchmark>
     <!-- The version of kafka_2.13 in the Quarkus BOM. -->
@@ -222,6 +225,7 @@
         <configuration>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
+            <drumline.server.options>${brief}</drumline.server.options>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -126,7 +126,9 @@ public final class ServerProcess implements AutoCloseable {
 
     private void launch() {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command = new ArrayList<>(List.of(java, "-Xmx512m", "-XX:+UseSerialGC", "-jar", JAR.toString()));
+        List<String> command = new ArrayList<>(List.of(java, "-Xmx512m", "-XX:+UseSerialGC"));
+        Stream.ofNullable(System.getProperty("drumline.server.options")).forEach(command::add);
+        command.addAll(List.of("-jar", JAR.toString()));
         command.addAll(List.of("serve", "--port", String.valueOf(port), "--data-dir", dataFolder.toString()));
         command.addAll(flags);
         try {

@@ -1,9 +1,8 @@
 package io.drumline.sequencer.history;
 
-import io.drumline.domain.board.BoardKey;
-import java.util.stream.Stream;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.plan.Plan;
 import io.drumline.sequencer.json.PlanJson;
 import java.io.ByteArrayInputStream;
@@ -14,6 +13,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;

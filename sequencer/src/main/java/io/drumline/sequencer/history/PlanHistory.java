@@ -1,6 +1,5 @@
 package io.drumline.sequencer.history;
 
-import java.util.function.Function;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.buffer.Alerts;
 import io.drumline.domain.buffer.Baseline;
@@ -15,6 +14,7 @@ import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Every board's plans, in PostgreSQL. */
 @ApplicationScoped

@@ -1,8 +1,8 @@
 package io.drumline.sequencer.history;
 
-import io.drumline.domain.board.BoardKey;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.plan.Plan;
 import io.drumline.sequencer.effort.Effort;
 import io.drumline.sequencer.json.PlanJson;
@@ -32,7 +32,8 @@ class PlanDocumentsTest {
     void aPlanIsReadBackPackedOrPlain() {
         Plan plan = planOf(3);
 
-        assertThat(documents.unpack(keyOf(plan), new PlanDocuments(json).pack(plan))).isEqualTo(plan);
+        assertThat(documents.unpack(keyOf(plan), new PlanDocuments(json).pack(plan)))
+                .isEqualTo(plan);
         assertThat(documents.unpack(keyOf(plan), json.write(plan).getBytes(StandardCharsets.UTF_8)))
                 .isEqualTo(plan);
     }
