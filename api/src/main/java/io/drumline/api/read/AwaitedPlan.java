@@ -2,7 +2,6 @@ package io.drumline.api.read;
 
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.plan.Headline;
-import io.drumline.domain.plan.Plan;
 import io.drumline.domain.port.BoardSummary;
 import io.drumline.domain.port.Boards;
 import io.drumline.domain.port.Plans;
@@ -31,7 +30,7 @@ final class AwaitedPlan {
         this.mustBeFinal = mustBeFinal;
     }
 
-    Optional<Plan> look() {
+    Optional<Headline> look() {
         // The receipt comes first: its write may be the one that makes the board.
         if (receipt != null && target.isEmpty()) {
             target = boards.revisionWith(key, receipt);
@@ -46,8 +45,8 @@ final class AwaitedPlan {
         long least = Math.max(target.getAsLong(), board.firstRevision());
         return plans.headline(key)
                 .filter(newest -> newest.revision() >= least)
-                .flatMap(newest -> newest.isFinal() || !mustBeFinal ? Optional.of(newest) : earlierFinal(newest, least))
-                .flatMap(headline -> plans.at(key, headline.revision()));
+                .flatMap(
+                        newest -> newest.isFinal() || !mustBeFinal ? Optional.of(newest) : earlierFinal(newest, least));
     }
 
     WebApplicationException tooLate(Duration waited) {

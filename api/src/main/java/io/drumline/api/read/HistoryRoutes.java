@@ -98,9 +98,8 @@ public final class HistoryRoutes {
                     String revision) {
         BoardKey key = new BoardKey(board);
         long wanted = Parameters.number("revision", revision, 1, Long.MAX_VALUE);
-        Optional<Plan> plan = wanted < firstRevision(key) ? Optional.empty() : plans.at(key, wanted);
-        return plan.<StreamingOutput>map(found -> out -> format.write(found, out))
-                .orElseThrow(() -> missing(key, wanted));
+        Optional<Plans.Document> plan = wanted < firstRevision(key) ? Optional.empty() : plans.document(key, wanted);
+        return plan.<StreamingOutput>map(found -> found::writeTo).orElseThrow(() -> missing(key, wanted));
     }
 
     private WebApplicationException missing(BoardKey key, long revision) {

@@ -5,7 +5,6 @@ import io.drumline.api.watch.Pace;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.plan.Plan;
 import io.drumline.domain.port.Boards;
-import io.drumline.domain.port.PlanFormat;
 import io.drumline.domain.port.Plans;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
@@ -31,13 +30,11 @@ import org.jspecify.annotations.Nullable;
 public final class PlanRoute {
     private final Boards boards;
     private final Plans plans;
-    private final PlanFormat format;
     private final Lookout lookout;
 
-    PlanRoute(Boards boards, Plans plans, PlanFormat format, Lookout lookout) {
+    PlanRoute(Boards boards, Plans plans, Lookout lookout) {
         this.boards = boards;
         this.plans = plans;
-        this.format = format;
         this.lookout = lookout;
     }
 
@@ -71,7 +68,9 @@ public final class PlanRoute {
         return lookout.until(
                         key,
                         Pace.EAGER,
-                        () -> awaited.look().<StreamingOutput>map(plan -> out -> format.write(plan, out)))
+                        () -> awaited.look()
+                                .flatMap(found -> plans.document(key, found.revision()))
+                                .<StreamingOutput>map(plan -> plan::writeTo))
                 .ifNoItem()
                 .after(patience)
                 .failWith(() -> awaited.tooLate(patience));

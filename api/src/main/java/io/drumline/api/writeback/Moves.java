@@ -5,6 +5,7 @@ import io.drumline.domain.rank.RankMove;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,7 @@ final class Moves {
 
     /** Moves the fewest items. Items that are in only one of the two orders are left alone. */
     static List<RankMove> toReach(List<String> present, List<String> wanted, int batch) {
-        List<String> shared = within(wanted, Set.copyOf(present));
+        List<String> shared = within(wanted, new HashSet<>(present));
         return around(LongestRun.of(present, shared), shared, batch);
     }
 
@@ -30,7 +31,7 @@ final class Moves {
     static List<RankMove> toRestore(List<String> present, List<String> before, Set<String> moved, int batch) {
         Set<String> guides = LongestRun.of(
                 present, before.stream().filter(id -> !moved.contains(id)).toList());
-        List<String> wanted = within(before, Set.copyOf(present)).stream()
+        List<String> wanted = within(before, new HashSet<>(present)).stream()
                 .filter(id -> guides.contains(id) || moved.contains(id))
                 .toList();
         Map<String, Integer> gapNow = guidesAbove(present, guides);

@@ -1,8 +1,8 @@
 package io.drumline.api.writeback;
 
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +17,7 @@ record Vigil(List<String> seen, @Nullable String settledFor, Instant quietUntil)
 
     /** A new item at the bottom is nobody's choice. Anywhere else, somebody put it there. */
     Vigil seeing(List<String> order, Instant endOfQuiet) {
-        List<String> stillThere = Moves.within(seen, Set.copyOf(order));
+        List<String> stillThere = Moves.within(seen, new HashSet<>(order));
         return order.subList(0, stillThere.size()).equals(stillThere)
                 ? new Vigil(order, settledFor, quietUntil)
                 : new Vigil(order, null, endOfQuiet);

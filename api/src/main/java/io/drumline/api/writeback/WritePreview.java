@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.drumline.domain.rank.RankMove;
 import io.drumline.domain.rank.TrackerOrder;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,7 +36,7 @@ public record WritePreview(long revision, int items, int calls, List<PreviewedMo
         List<RankMove> calls = Moves.toReach(present.ids(), wanted, batch);
         Set<String> moving = Moves.ids(calls);
         Map<String, Integer> from = new HashMap<>();
-        Moves.within(present.ids(), Set.copyOf(wanted)).forEach(id -> from.put(id, from.size() + 1));
+        Moves.within(present.ids(), new HashSet<>(wanted)).forEach(id -> from.put(id, from.size() + 1));
         UnaryOperator<String> naming = present.naming();
         List<PreviewedMove> moves = IntStream.range(0, wanted.size())
                 .filter(place -> moving.contains(wanted.get(place)))

@@ -11,6 +11,7 @@ import io.drumline.domain.schedule.Chains;
 import io.drumline.domain.schedule.Schedule;
 import io.drumline.domain.schedule.Slot;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -82,7 +83,7 @@ final class Freezer {
     }
 
     private List<Baseline.Mark> marks(ProjectChains project, List<Slot> watched) {
-        Set<Row> own = Set.copyOf(project.rows());
+        Set<Row> own = new HashSet<>(project.rows());
 
         return Stream.concat(watched.stream(), project.rows().stream().flatMap(row -> schedule.slots(row).stream()))
                 .distinct()

@@ -80,7 +80,7 @@ record ProjectChains(@Nullable String project, List<Row> rows, List<Slot> critic
 
     /** The feeding chain that ends in a step: back until it meets the critical chain. */
     Function<Slot, List<Slot>> feedingChains(Chains chains) {
-        Set<Slot> stop = Set.copyOf(critical);
+        Set<Slot> stop = new HashSet<>(critical);
         // A step that has itself become critical is still the end of its own feeding chain.
         return last -> stop.contains(last) ? chains.backFrom(last, Set.of()) : chains.backFrom(last, stop);
     }

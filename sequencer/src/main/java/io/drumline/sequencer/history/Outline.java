@@ -1,11 +1,18 @@
 package io.drumline.sequencer.history;
 
-import io.drumline.domain.plan.Plan;
-import java.util.List;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 
-/** What a later plan is compared with, in a fraction of the memory of the whole plan. */
-public record Outline(long revision, List<String> order, double makespan, double flowTime, List<Sized> steps) {
-    record Sized(String item, String resource, double hours) {}
+import io.drumline.domain.plan.Plan;
+import io.drumline.domain.plan.PlannedStep;
+import java.util.List;
+import java.util.Map;
+
+/** What a later plan is compared with, in a fraction of the memory of the whole plan. Steps are by item. */
+public record Outline(
+        long revision, List<String> order, double makespan, double flowTime, Map<String, List<Sized>> steps) {
+    record Sized(String resource, double hours) {}
 
     static Outline of(Plan plan) {
         return new Outline(
@@ -14,7 +21,8 @@ public record Outline(long revision, List<String> order, double makespan, double
                 plan.makespan(),
                 plan.flowTime(),
                 plan.schedule().stream()
-                        .map(step -> new Sized(step.item(), step.resource(), step.hours()))
-                        .toList());
+                        .collect(groupingBy(
+                                PlannedStep::item,
+                                mapping(step -> new Sized(step.resource(), step.hours()), toList()))));
     }
 }

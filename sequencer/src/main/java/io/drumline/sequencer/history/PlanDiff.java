@@ -9,10 +9,10 @@ import io.drumline.domain.plan.Plan;
 import io.drumline.domain.plan.PlanChanges;
 import io.drumline.domain.plan.PlannedItem;
 import io.drumline.domain.plan.SignalChange;
-import io.drumline.domain.plan.StepName;
 import io.drumline.domain.rank.LongestRun;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,14 +54,14 @@ final class PlanDiff {
 
     private static PlanChanges changes(Plan plan, @Nullable Outline before) {
         List<String> was = before == null ? List.of() : before.order();
-        Set<String> then = Set.copyOf(was);
-        Set<String> now = Set.copyOf(plan.order());
+        Set<String> then = new HashSet<>(was);
+        Set<String> now = new HashSet<>(plan.order());
         return new PlanChanges(
                 !was.equals(plan.order()),
                 first(plan.order().stream().filter(item -> !then.contains(item))),
                 first(was.stream().filter(item -> !now.contains(item))),
                 first(moves(was, plan.order())),
-                before == null ? List.of() : first(resized(before, plan, then, now)),
+                before == null ? List.of() : first(resized(before, Outline.of(plan))),
                 growth(plan.makespan(), before == null ? 0 : before.makespan()),
                 growth(plan.flowTime(), before == null ? 0 : before.flowTime()));
     }
@@ -76,19 +76,26 @@ final class PlanDiff {
                 .mapToObj(to -> new PlanChanges.Move(is.get(to - 1), requireNonNull(from.get(is.get(to - 1))), to));
     }
 
-    private static Stream<PlanChanges.Resized> resized(Outline before, Plan plan, Set<String> then, Set<String> now) {
-        Map<StepName, Double> was = hours(before);
-        Map<StepName, Double> is = hours(Outline.of(plan));
-        return Stream.concat(is.keySet().stream(), was.keySet().stream().filter(step -> !is.containsKey(step)))
-                .filter(step -> then.contains(step.item()) && now.contains(step.item()))
-                .map(step -> new PlanChanges.Resized(
-                        step.item(), step.resource(), was.getOrDefault(step, 0.0), is.getOrDefault(step, 0.0)))
+    /** Of the items that both plans have, in the later one's order. */
+    private static Stream<PlanChanges.Resized> resized(Outline before, Outline after) {
+        return after.order().stream().flatMap(item -> {
+            List<Outline.Sized> was = before.steps().get(item);
+            List<Outline.Sized> is = after.steps().get(item);
+            return was == null || is == null || was.equals(is) ? Stream.empty() : resized(item, hours(was), hours(is));
+        });
+    }
+
+    private static Stream<PlanChanges.Resized> resized(String item, Map<String, Double> was, Map<String, Double> is) {
+        return Stream.concat(is.keySet().stream(), was.keySet().stream())
+                .distinct()
+                .map(resource -> new PlanChanges.Resized(
+                        item, resource, was.getOrDefault(resource, 0.0), is.getOrDefault(resource, 0.0)))
                 .filter(step -> step.from() != step.to());
     }
 
-    private static Map<StepName, Double> hours(Outline plan) {
-        Map<StepName, Double> hours = new LinkedHashMap<>();
-        plan.steps().forEach(step -> hours.put(new StepName(step.item(), step.resource()), step.hours()));
+    private static Map<String, Double> hours(List<Outline.Sized> steps) {
+        Map<String, Double> hours = new LinkedHashMap<>();
+        steps.forEach(step -> hours.put(step.resource(), step.hours()));
         return hours;
     }
 

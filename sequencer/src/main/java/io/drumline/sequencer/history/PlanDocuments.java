@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.plan.Plan;
+import io.drumline.domain.port.Plans;
 import io.drumline.sequencer.json.PlanJson;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -20,7 +21,7 @@ import java.util.zip.GZIPOutputStream;
 
 /**
  * Plans as they are stored: gzipped JSON. All who read a large plan share one copy, as a few would fill the heap. A
- * small one is kept as it was packed, since those who wait for it and the board's next round read it at once.
+ * small one is kept as it was packed, since the board's next round reads it.
  */
 final class PlanDocuments {
     private static final int LARGE = 256 * 1024;
@@ -42,13 +43,8 @@ final class PlanDocuments {
             .executor(Runnable::run)
             .build();
 
-    /** By the document itself, so no entry can be out of date. */
-    private final Cache<ByteBuffer, Plan> large = Caffeine.newBuilder()
-            .maximumSize(1)
-            .expireAfterAccess(Duration.ofMinutes(5))
-            .softValues()
-            .executor(Runnable::run)
-            .build();
+    private final Cache<ByteBuffer, Plan> large = holdingOne();
+    private final Cache<ByteBuffer, byte[]> largeTexts = holdingOne();
 
     PlanDocuments(PlanJson json) {
         this.json = json;
@@ -83,14 +79,37 @@ final class PlanDocuments {
                 .orElseGet(() -> read(document));
     }
 
-    /** A database may still hold documents of plain JSON. */
+    Plans.Document text(byte[] document) {
+        byte[] shared = document.length < LARGE ? document : largeTexts.get(ByteBuffer.wrap(document), key -> document);
+        return out -> {
+            try (InputStream in = open(shared)) {
+                in.transferTo(out);
+            }
+        };
+    }
+
     private Plan read(byte[] document) {
-        InputStream bytes = new ByteArrayInputStream(document);
-        try (InputStream in = document[0] == '{' ? bytes : new GZIPInputStream(bytes, BUFFER)) {
+        try (InputStream in = open(document)) {
             return json.read(in);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** A database may still hold documents of plain JSON. */
+    private static InputStream open(byte[] document) throws IOException {
+        InputStream bytes = new ByteArrayInputStream(document);
+        return document[0] == '{' ? bytes : new GZIPInputStream(bytes, BUFFER);
+    }
+
+    /** By the document itself, so no entry can be out of date. */
+    private static <T> Cache<ByteBuffer, T> holdingOne() {
+        return Caffeine.newBuilder()
+                .maximumSize(1)
+                .expireAfterAccess(Duration.ofMinutes(5))
+                .softValues()
+                .executor(Runnable::run)
+                .build();
     }
 
     private static final class QuickGzip extends GZIPOutputStream {

@@ -47,6 +47,11 @@ public class PlanHistory implements Plans {
     }
 
     @Override
+    public Optional<Document> document(BoardKey key, long revision) {
+        return table.document(key, revision).map(documents::text);
+    }
+
+    @Override
     public Optional<Headline> headline(BoardKey key) {
         return history(key, Long.MAX_VALUE, 1).stream().findFirst();
     }

@@ -25,7 +25,11 @@ final class PlanQueue {
     /** Under constant edits, a board goes this long without a final plan, and then gets a short search. */
     static final Duration PATIENCE = Duration.ofSeconds(3);
 
-    private static final Duration SHORT_SEARCH = Duration.ofMillis(200);
+    private static final Duration SHORT_SEARCH = Duration.ofMillis(100);
+
+    /** A search takes every core, so it lets the first plan reach its readers, and the next edit of a burst arrive. */
+    private static final Duration LONGEST_LULL = Duration.ofMillis(60);
+
     private static final Duration OUTAGE_RETRY = Duration.ofSeconds(1);
     private static final Duration LONGEST_RETRY = Duration.ofSeconds(30);
 
@@ -98,7 +102,9 @@ final class PlanQueue {
             synchronized (PlanQueue.this) {
                 announced = 0;
             }
+            long began = nanos.getAsLong();
             Optional<Round> round = rounds.open(key, hint);
+            long lull = isOverdue() ? 0 : Math.min(LONGEST_LULL.toNanos(), 2 * (nanos.getAsLong() - began));
             hint = List.of();
             synchronized (PlanQueue.this) {
                 if (round.isEmpty()) {
@@ -107,7 +113,7 @@ final class PlanQueue {
                 }
                 queued = round.get();
                 waiting.incrementAndGet();
-                searches.execute(() -> guarded(() -> search(round.get())));
+                later(() -> searches.execute(() -> guarded(() -> search(round.get()))), Duration.ofNanos(lull));
                 hear(0);
             }
         }

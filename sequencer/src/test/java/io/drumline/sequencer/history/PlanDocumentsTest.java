@@ -9,6 +9,8 @@ import io.drumline.sequencer.json.PlanJson;
 import io.drumline.sequencer.planning.Algorithm;
 import io.drumline.sequencer.planning.Planning;
 import io.drumline.testing.Backlog;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 
@@ -36,6 +38,16 @@ class PlanDocumentsTest {
                 .isEqualTo(plan);
         assertThat(documents.unpack(keyOf(plan), json.write(plan).getBytes(StandardCharsets.UTF_8)))
                 .isEqualTo(plan);
+    }
+
+    @Test
+    void aDocumentsTextIsThePlansJson() throws IOException {
+        Plan plan = planOf(3);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+
+        documents.text(documents.pack(plan)).writeTo(out);
+
+        assertThat(out.toString(StandardCharsets.UTF_8)).isEqualTo(json.write(plan));
     }
 
     @Test

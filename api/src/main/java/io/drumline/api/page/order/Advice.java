@@ -10,6 +10,7 @@ import io.drumline.domain.plan.QuickWin;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -95,7 +96,7 @@ record Advice(Board board, Plan plan, List<Line> lines, Words words) {
 
     /** Flow time is a sum of weighted ends, so this turns it into a mean. */
     private double weight() {
-        Set<String> planned = Set.copyOf(plan.order());
+        Set<String> planned = new HashSet<>(plan.order());
         double sum = board.items().stream()
                 .filter(item -> planned.contains(item.key()))
                 .mapToDouble(item -> item.priority().weight())

@@ -3,6 +3,7 @@ package io.drumline.api.page.order;
 import io.drumline.api.page.Frame;
 import io.drumline.domain.board.Item;
 import io.drumline.domain.plan.Plan;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -12,8 +13,8 @@ record Unestimated(int count, List<Item> first) {
 
     static Unestimated of(Frame frame) {
         Plan plan = frame.plan();
-        Set<String> keys = plan == null ? Set.of() : Set.copyOf(plan.unestimated());
-        Set<String> planned = plan == null ? Set.of() : Set.copyOf(plan.order());
+        Set<String> keys = plan == null ? Set.of() : new HashSet<>(plan.unestimated());
+        Set<String> planned = plan == null ? Set.of() : new HashSet<>(plan.order());
         List<Item> items = frame.board().items().stream()
                 .filter(item -> keys.contains(item.key()) && !planned.contains(item.key()))
                 .toList();
