@@ -1,4 +1,4 @@
-# Drumline with a Kafka and a PostgreSQL of its own. The three secrets come from deploy/.env: see docs/install.md.
+# Drumline with a Kafka and a PostgreSQL of its own. The three secrets come from deploy/.env: see docs/reference/install.md.
 name: drumline
 
 services:

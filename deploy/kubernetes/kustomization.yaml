@@ -1,4 +1,4 @@
-# Drumline's three roles on an existing Kafka and PostgreSQL. Make the Secret first: see docs/install.md.
+# Drumline's three roles on an existing Kafka and PostgreSQL. Make the Secret first: see docs/reference/install.md.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 namespace: drumline
