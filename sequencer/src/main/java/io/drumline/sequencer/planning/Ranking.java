@@ -37,6 +37,8 @@ final class Ranking {
     private static final double FOR_QUICK_WINS = 0.3;
     private static final double FOR_GENETIC = 0.15;
 
+    private static final int STEPS_OF_A_TINY_BOARD = 100;
+
     private final Matrix matrix;
     private final Shop shop;
     private final Algorithms algorithms;
@@ -74,9 +76,9 @@ final class Ranking {
     void search(Effort effort, List<String> hint) {
         Budget budget = effort.start(shop.steps());
         List<List<Row>> rules = orders();
-        Function<Budget, List<Scored>> constructive = part -> algorithms.thoseThatFit(CONSTRUCTIVE, unlessSmall(part));
+        Function<Budget, List<Scored>> constructive = part -> algorithms.thoseThatFit(CONSTRUCTIVE, unlessTiny(part));
         Function<Budget, List<Scored>> evolving = part -> {
-            findMoves(FOR_QUICK_WINS, unlessSmall(part));
+            findMoves(FOR_QUICK_WINS, unlessTiny(part));
             return Genetic.cost(shop) < unlessSmall(part).stepsLeft()
                     ? unlessSmall(part).on(FOR_GENETIC, share -> List.of(genetic(rules, effort, share)))
                     : List.of();
@@ -106,7 +108,7 @@ final class Ranking {
             return;
         }
         Budget budget = effort.start(shop.steps());
-        findMoves(BEFORE_THE_SEARCH * FOR_QUICK_WINS, unlessSmall(budget));
+        findMoves(BEFORE_THE_SEARCH * FOR_QUICK_WINS, unlessTiny(budget));
         if (algorithm == Algorithm.GENETIC) {
             candidates.add(genetic(orders(), effort, budget));
         } else if (CONSTRUCTIVE.contains(algorithm)) {
@@ -179,6 +181,13 @@ final class Ranking {
         if (SingleMoves.cost(shop) < budget.stepsLeft()) {
             moves = budget.on(share, part -> SingleMoves.of(shop, part));
         }
+    }
+
+    /** On a tiny board this work takes less time than loading its classes, so a slow start must not cut it. */
+    private Budget unlessTiny(Budget budget) {
+        return Search.isExact(shop) && shop.steps() <= STEPS_OF_A_TINY_BOARD
+                ? Budget.ofSteps(Integer.MAX_VALUE)
+                : unlessSmall(budget);
     }
 
     /** On a board that is solved exactly everything is over at once, and is run however few the iterations. */

@@ -70,6 +70,14 @@ class PlanningTest {
         assertThat(plan.candidate("cds").orElseThrow().makespan()).isEqualTo(554);
     }
 
+    @Test
+    void aTinyBoardGetsItsComparisonsAndQuickWinsThoughItsTimeIsGone() {
+        Plan plan = Planning.of(Backlog.published().board(), MONDAY).plan(Effort.of(Duration.ZERO));
+        assertThat(plan.candidates()).extracting(Candidate::algorithm).contains("cds", "neh");
+        // ABDCE ends at 566, and ADCEB at 554.
+        assertThat(plan.quickWins()).extracting(QuickWin::saves).containsExactly(22.0, 12.0);
+    }
+
     @Property(tries = 150)
     void thePlanNeverScoresWorseThanTheRankOrEitherRule(@ForAll long seed, @ForAll boolean full) {
         Backlog backlog = full ? RandomBoards.full(seed, 12, 3) : RandomBoards.rich(seed, 16);
