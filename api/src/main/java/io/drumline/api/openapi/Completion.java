@@ -12,6 +12,7 @@ import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.Components;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
+import org.eclipse.microprofile.openapi.models.Paths;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.responses.APIResponse;
 import org.eclipse.microprofile.openapi.models.security.SecurityScheme;
@@ -19,6 +20,7 @@ import org.eclipse.microprofile.openapi.models.security.SecurityScheme;
 /** Adds what holds for every route: the bearer token and the problem document. Named by {@code mp.openapi.filter}. */
 public final class Completion implements OASFilter {
     private static final String BEARER = "bearer";
+    private static final String IMPORTS = "/api/v1/boards/{board}/imports";
 
     @Override
     public Operation filterOperation(Operation operation) {
@@ -49,6 +51,7 @@ public final class Completion implements OASFilter {
         components.addSchema("Problem", problemSchema());
         SettingsSchema.addTo(document);
         openHooks(document);
+        shareImportOptions(document);
 
         RecordSchemas records = new RecordSchemas(components.getSchemas());
         records.correct(Plan.class);
@@ -69,6 +72,16 @@ public final class Completion implements OASFilter {
         }
     }
 
+    /** A preview takes what an import takes. */
+    private static void shareImportOptions(OpenAPI document) {
+        Paths paths = document.getPaths();
+        if (paths != null && paths.hasPathItem(IMPORTS)) {
+            paths.getPathItem(IMPORTS + "/preview")
+                    .getPOST()
+                    .setParameters(paths.getPathItem(IMPORTS).getPOST().getParameters());
+        }
+    }
+
     private static Schema problemSchema() {
         Schema text = OASFactory.createSchema().addType(Schema.SchemaType.STRING);
         return OASFactory.createSchema()
@@ -86,7 +99,7 @@ public final class Completion implements OASFilter {
         Schema headline = schemas.get("Headline");
         if (listed != null && headline != null) {
             headline.getProperties().forEach((name, figure) -> {
-                if (!name.equals("order") && !name.equals("changes")) {
+                if (!List.of("order", "signals", "changes").contains(name)) {
                     listed.addProperty(name, figure);
                 }
             });

@@ -31,6 +31,20 @@ class OpenApiTest {
     }
 
     @Test
+    void aPreviewListsTheOptionsOfAnImport() {
+        JsonNode preview = document.get("paths").get("/api/v1/boards/{board}/imports/preview");
+        assertThat(preview.at("/post/parameters").findValuesAsText("name")).contains("board", "replace", "lanes");
+    }
+
+    @Test
+    void aListedBoardPromisesNoneOfTheHeadlinesLists() {
+        assertThat(document.at("/components/schemas/ListedBoard/properties").fieldNames())
+                .toIterable()
+                .contains("makespan")
+                .doesNotContain("order", "signals", "changes");
+    }
+
+    @Test
     void realAnswersFitTheirSchemas() {
         client.finalPlan(
                 "api-schema", client.post("/boards/api-schema/imports", "text/csv", "item,Dev,QA\nA,3,1\nB,4,3\n"));
