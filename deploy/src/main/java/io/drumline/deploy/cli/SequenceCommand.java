@@ -40,7 +40,9 @@ import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
 /** Plans files, with no server. */
-@Command(name = "sequence", description = "Plans a matrix, task list, board or benchmark file. Needs no server.")
+@Command(
+        name = "sequence",
+        description = "Plans a Jira export, matrix, task list, board or benchmark file. Needs no server.")
 final class SequenceCommand implements Runnable {
     private enum Format implements Labelled {
         TABLE,

@@ -11,6 +11,11 @@ class DrumlineTest {
     }
 
     @Test
+    void theHelpSaysThatAJiraExportCanBePlanned() {
+        assertThat(Run.of("--help").out()).contains("Jira export");
+    }
+
+    @Test
     void anUnknownFlagIsNamedInUtf8WithNoStackTrace() {
         Run run = Run.of("--größe");
 
