@@ -33,7 +33,9 @@ final class Summary {
                 lines,
                 "Moved",
                 changes.moved(),
-                move -> cut(move.item()) + " from place " + move.from() + " to " + move.to());
+                move -> move.keptItsPlace()
+                        ? "others around " + cut(move.item()) + " at place " + move.to()
+                        : cut(move.item()) + " from place " + move.from() + " to " + move.to());
         list(lines, "New", changes.added(), Summary::cut);
         list(lines, "Done or removed", changes.removed(), Summary::cut);
         return String.join("\n", lines);

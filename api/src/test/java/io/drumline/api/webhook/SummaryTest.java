@@ -27,6 +27,12 @@ class SummaryTest {
     }
 
     @Test
+    void anItemThatOthersPassedBothWaysIsNotSaidToLeaveItsPlace() {
+        News news = news(List.of("A", "B", "C"), List.of("C", "B", "A"), "Search");
+        assertThat(Summary.ofOrder(news)).contains("C from place 3 to 1", "others around B at place 2");
+    }
+
+    @Test
     void aTitleCanNeitherRingNorLinkNorAddALineInSlack() throws IOException {
         News news = news(List.of(), List.of("A"), "<!channel> @here & <https://bad.test|here>\nweb: all is well");
         JsonNode body =

@@ -20,7 +20,12 @@ public record PlanChanges(
     public static final int MOST = 50;
 
     /** Places count from 1. */
-    public record Move(String item, int from, int to) {}
+    public record Move(String item, int from, int to) {
+        /** It passed as many items as passed it, or as arrived or left ahead of it. */
+        public boolean keptItsPlace() {
+            return from == to;
+        }
+    }
 
     /** A step whose hours of work left changed. */
     public record Resized(String item, String resource, double from, double to) {}

@@ -48,11 +48,15 @@ record LastChange(Instant at, List<String> causes, List<String> effects) {
         return causes;
     }
 
+    static String inWords(PlanChanges.Move move) {
+        return move.keptItsPlace()
+                ? "Others moved around " + move.item() + ", which stays at " + move.to() + "."
+                : move.item() + " moved from " + move.from() + " to " + move.to() + ".";
+    }
+
     private static List<String> effects(PlanChanges changes, Words words) {
         List<String> effects = new ArrayList<>();
-        changes.moved().stream()
-                .limit(MOST)
-                .forEach(move -> effects.add(move.item() + " moved from " + move.from() + " to " + move.to() + "."));
+        changes.moved().stream().limit(MOST).forEach(move -> effects.add(inWords(move)));
         if (changes.moved().isEmpty()) {
             effects.add("No item changed places.");
         } else if (changes.moved().size() > MOST) {
