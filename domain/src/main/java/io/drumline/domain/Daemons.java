@@ -1,5 +1,8 @@
 package io.drumline.domain;
 
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import java.util.concurrent.ThreadFactory;
 
 /** Threads for background work, which never keep the process alive. */
@@ -15,5 +18,17 @@ public final class Daemons {
             thread.setContextClassLoader(application);
             return thread;
         };
+    }
+
+    /** Interrupts their work and gives it a moment to end, so that the database does not close under it. */
+    public static void stop(ExecutorService... pools) {
+        Stream.of(pools).forEach(ExecutorService::shutdownNow);
+        try {
+            for (ExecutorService pool : pools) {
+                pool.awaitTermination(2, TimeUnit.SECONDS);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 }

@@ -1,5 +1,6 @@
 package io.drumline.api.access;
 
+import io.drumline.domain.Daemons;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -108,10 +109,6 @@ final class Directory {
 
     private static ExecutorService lane(int threads, int waiting) {
         return new ThreadPoolExecutor(
-                threads, threads, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(waiting), task -> {
-                    Thread thread = new Thread(task, "drumline-access");
-                    thread.setDaemon(true);
-                    return thread;
-                });
+                threads, threads, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(waiting), Daemons.named("drumline-access"));
     }
 }

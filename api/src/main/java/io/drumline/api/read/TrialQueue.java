@@ -1,5 +1,6 @@
 package io.drumline.api.read;
 
+import io.drumline.domain.Daemons;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.WebApplicationException;
@@ -20,11 +21,7 @@ final class TrialQueue {
     private static final int RETRY_SECONDS = 2;
 
     private final ExecutorService thread =
-            new ThreadPoolExecutor(1, 1, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(MOST_WAITING), work -> {
-                Thread made = new Thread(work, "drumline-what-if");
-                made.setDaemon(true);
-                return made;
-            });
+            new ThreadPoolExecutor(1, 1, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(MOST_WAITING), Daemons.named("drumline-what-if"));
 
     /** Throws a 429 at once if the queue is full. */
     <T> CompletableFuture<T> submit(Supplier<T> work) {

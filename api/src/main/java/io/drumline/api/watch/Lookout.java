@@ -1,5 +1,6 @@
 package io.drumline.api.watch;
 
+import io.drumline.domain.Daemons;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.port.Availability;
 import io.drumline.domain.port.Availability.Service;
@@ -21,11 +22,7 @@ public final class Lookout {
     private final Seats waiting = new Seats(MOST_WAITING, "requests waiting for a plan");
     private final Bell bell;
     private final Availability availability;
-    private final ScheduledThreadPoolExecutor threads = new ScheduledThreadPoolExecutor(THREADS, task -> {
-        Thread thread = new Thread(task, "drumline-lookout");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ScheduledThreadPoolExecutor threads = new ScheduledThreadPoolExecutor(THREADS, Daemons.named("drumline-lookout"));
 
     Lookout(Bell bell, Availability availability) {
         this.availability = availability;

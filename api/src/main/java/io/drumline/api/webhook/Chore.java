@@ -1,5 +1,6 @@
 package io.drumline.api.webhook;
 
+import io.drumline.domain.Daemons;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadFactory;
@@ -14,7 +15,7 @@ final class Chore {
     private volatile boolean stopped;
 
     void start(String name, Duration pause, Runnable work) {
-        daemons(name).newThread(() -> repeat(pause, work)).start();
+        Daemons.named(name).newThread(() -> repeat(pause, work)).start();
     }
 
     void wake() {
@@ -30,16 +31,6 @@ final class Chore {
         return stopped;
     }
 
-    static ThreadFactory daemons(String name) {
-        ClassLoader application = Thread.currentThread().getContextClassLoader();
-        return work -> {
-            Thread thread = new Thread(work, name);
-            thread.setDaemon(true);
-            thread.setContextClassLoader(application);
-            return thread;
-        };
-    }
-
     private void repeat(Duration pause, Runnable work) {
         boolean failing = false;
         while (!stopped) {
@@ -48,7 +39,7 @@ final class Chore {
                 failing = false;
             } catch (RuntimeException | OutOfMemoryError e) {
                 // Once for each outage of the database.
-                if (!failing && !stopped) {
+                if (!failing) {
                     LOG.warnf("Webhooks are held up, and will be tried again: %s", e.toString());
                 }
                 failing = true;

@@ -1,5 +1,6 @@
 package io.drumline.api.webhook;
 
+import io.drumline.domain.Daemons;
 import io.drumline.domain.port.Receivers;
 import io.drumline.domain.port.Role;
 import io.drumline.domain.port.Roles;
@@ -31,7 +32,7 @@ final class Courier {
 
     private final Chore rounds = new Chore();
     private final Semaphore free = new Semaphore(MOST_CALLS);
-    private final ExecutorService calls = Executors.newCachedThreadPool(Chore.daemons("drumline-webhook-call"));
+    private final ExecutorService calls = Executors.newCachedThreadPool(Daemons.named("drumline-webhook-call"));
     private final Claims claims;
     private final Endpoints endpoints;
     private final Receivers receivers;

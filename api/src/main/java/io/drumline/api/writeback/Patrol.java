@@ -1,5 +1,6 @@
 package io.drumline.api.writeback;
 
+import io.drumline.domain.Daemons;
 import io.drumline.domain.port.BoardSummary;
 import io.drumline.domain.port.Boards;
 import io.drumline.domain.port.Ranks;
@@ -40,7 +41,7 @@ final class Patrol {
 
     private final Map<RankTarget, Looked> looked = new ConcurrentHashMap<>();
     private final Set<RankTarget> underWay = ConcurrentHashMap.newKeySet();
-    private final ScheduledExecutorService threads = Executors.newScheduledThreadPool(THREADS, daemons());
+    private final ScheduledExecutorService threads = Executors.newScheduledThreadPool(THREADS, Daemons.named("drumline-write-back"));
     private final Ranks ranks;
     private final Boards boards;
     private final Goals goals;
@@ -64,7 +65,7 @@ final class Patrol {
     }
 
     void stop(@Observes ShutdownEvent stopping) {
-        threads.shutdownNow();
+        Daemons.stop(threads);
     }
 
     private void round() {
@@ -107,15 +108,5 @@ final class Patrol {
         } finally {
             underWay.remove(target);
         }
-    }
-
-    private static ThreadFactory daemons() {
-        ClassLoader application = Thread.currentThread().getContextClassLoader();
-        return work -> {
-            Thread thread = new Thread(work, "drumline-write-back");
-            thread.setDaemon(true);
-            thread.setContextClassLoader(application);
-            return thread;
-        };
     }
 }

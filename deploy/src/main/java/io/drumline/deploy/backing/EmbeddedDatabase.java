@@ -1,5 +1,6 @@
 package io.drumline.deploy.backing;
 
+import io.drumline.domain.Daemons;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,7 +18,7 @@ final class EmbeddedDatabase implements AutoCloseable {
     private static final String DATA = "postgres";
     private static final String PASSWORD_FILE = "postgres-password";
 
-    private final ScheduledExecutorService watch = Executors.newSingleThreadScheduledExecutor(EmbeddedDatabase::daemon);
+    private final ScheduledExecutorService watch = Executors.newSingleThreadScheduledExecutor(Daemons.named("drumline-postgres"));
     private final DataFolder folder;
     private final Database database;
     private final int port = Ports.free();
@@ -52,12 +53,6 @@ final class EmbeddedDatabase implements AutoCloseable {
             }
         }
         wasGone = gone;
-    }
-
-    private static Thread daemon(Runnable work) {
-        Thread thread = new Thread(work, "drumline-postgres");
-        thread.setDaemon(true);
-        return thread;
     }
 
     private static EmbeddedPostgres launch(DataFolder folder, int port) {

@@ -1,5 +1,6 @@
 package io.drumline.deploy.health;
 
+import io.drumline.domain.Daemons;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.eclipse.microprofile.health.HealthCheck;
@@ -15,7 +16,7 @@ abstract class Probe implements HealthCheck {
     private static final int MISSES_OF_AN_OUTAGE = 2;
 
     private final String service;
-    private final Thread thread = new Thread(this::repeat, "drumline-probe");
+    private final Thread thread = Daemons.named("drumline-probe").newThread(this::repeat);
     private volatile boolean down;
     private volatile boolean stopped;
 
@@ -33,7 +34,6 @@ abstract class Probe implements HealthCheck {
     abstract void release();
 
     final void start() {
-        thread.setDaemon(true);
         thread.start();
     }
 

@@ -1,5 +1,6 @@
 package io.drumline.ingest.connector;
 
+import io.drumline.domain.Daemons;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.port.Role;
 import io.drumline.domain.port.Roles;
@@ -28,8 +29,8 @@ final class Rounds {
     private static final Logger LOG = Logger.getLogger(Rounds.class);
     private static final int READERS = 4;
 
-    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(Rounds::thread);
-    private final ExecutorService readers = Executors.newFixedThreadPool(READERS, Rounds::thread);
+    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(Daemons.named("drumline-connectors"));
+    private final ExecutorService readers = Executors.newFixedThreadPool(READERS, Daemons.named("drumline-connectors"));
     private final Map<String, CompletableFuture<Void>> running = new ConcurrentHashMap<>();
     private final AtomicLong warnedInMinute = new AtomicLong();
 
@@ -54,10 +55,8 @@ final class Rounds {
         }
     }
 
-    void stop(@Observes ShutdownEvent event) throws InterruptedException {
-        timer.shutdownNow();
-        readers.shutdownNow();
-        readers.awaitTermination(2, TimeUnit.SECONDS);
+    void stop(@Observes ShutdownEvent event) {
+        Daemons.stop(timer, readers);
     }
 
     /** Starts reading the connector's stale issues, and waits for that no longer than given. */
@@ -98,15 +97,9 @@ final class Rounds {
             LOG.debugf("A read ended early, as the connector's status tells: %s", e);
         } catch (RuntimeException e) {
             long minute = clock.instant().getEpochSecond() / 60;
-            if (!timer.isShutdown() && warnedInMinute.getAndSet(minute) != minute) {
+            if (warnedInMinute.getAndSet(minute) != minute) {
                 LOG.warnf("The connectors' work is waiting, and will be tried again: %s", e);
             }
         }
-    }
-
-    private static Thread thread(Runnable work) {
-        Thread thread = new Thread(work, "drumline-connectors");
-        thread.setDaemon(true);
-        return thread;
     }
 }

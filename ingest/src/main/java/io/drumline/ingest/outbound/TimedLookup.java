@@ -1,5 +1,6 @@
 package io.drumline.ingest.outbound;
 
+import io.drumline.domain.Daemons;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.time.Duration;
@@ -12,11 +13,7 @@ import java.util.concurrent.TimeoutException;
 
 /** Gives up on a name server. Cancelling a call does not reach a lookup, which only another thread can walk away from. */
 record TimedLookup(GuardedResolver.Lookup lookup, Duration patience) implements GuardedResolver.Lookup {
-    private static final ExecutorService THREADS = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(work, "drumline-lookup");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private static final ExecutorService THREADS = Executors.newCachedThreadPool(Daemons.named("drumline-lookup"));
 
     @Override
     public InetAddress[] addresses(String host) throws UnknownHostException {

@@ -1,5 +1,6 @@
 package io.drumline.sequencer.effort;
 
+import io.drumline.domain.Daemons;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -10,11 +11,7 @@ import java.util.function.Supplier;
 
 /** The search's threads. They end when idle, so a program that plans a board need not close anything. */
 final class Workers {
-    private static final Executor THREADS = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(work, "drumline-worker");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private static final Executor THREADS = Executors.newCachedThreadPool(Daemons.named("drumline-worker"));
 
     private Workers() {}
 

@@ -1,5 +1,6 @@
 package io.drumline.sequencer.live;
 
+import io.drumline.domain.Daemons;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.port.Availability;
 import io.drumline.domain.port.Availability.Service;
@@ -30,9 +31,9 @@ class Sequencing {
     private static final Logger LOG = Logger.getLogger(Sequencing.class);
 
     /** More than the cores, since large boards wait here for their turn. */
-    private final ScheduledExecutorService firstPlans = Executors.newScheduledThreadPool(4, named("drumline-plan"));
+    private final ScheduledExecutorService firstPlans = Executors.newScheduledThreadPool(4, Daemons.named("drumline-plan"));
 
-    private final ExecutorService searches = Executors.newSingleThreadExecutor(named("drumline-search"));
+    private final ExecutorService searches = Executors.newSingleThreadExecutor(Daemons.named("drumline-search"));
     private final PlanQueue queue;
     private final Sweep sweep;
     private final PlanJson json;
@@ -81,15 +82,5 @@ class Sequencing {
                 threads.shutdownNow();
             }
         }
-    }
-
-    static ThreadFactory named(String name) {
-        ClassLoader application = Thread.currentThread().getContextClassLoader();
-        return work -> {
-            Thread thread = new Thread(work, name);
-            thread.setDaemon(true);
-            thread.setContextClassLoader(application);
-            return thread;
-        };
     }
 }

@@ -1,5 +1,6 @@
 package io.drumline.sequencer.live;
 
+import io.drumline.domain.Daemons;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.plan.Headline;
 import io.drumline.domain.port.BoardSummary;
@@ -29,7 +30,7 @@ final class Sweep {
     private static final int SECOND_LOOK_SECONDS = 2;
 
     private final ScheduledExecutorService thread =
-            Executors.newSingleThreadScheduledExecutor(Sequencing.named("drumline-sweep"));
+            Executors.newSingleThreadScheduledExecutor(Daemons.named("drumline-sweep"));
     private final Share share;
     private final Boards boards;
     private final NewestPlans newest;
@@ -59,7 +60,7 @@ final class Sweep {
     }
 
     void stop() {
-        thread.shutdownNow();
+        Daemons.stop(thread);
     }
 
     /** Plans are read first, so that one without a board is of a deleted board and not of a new one. */
