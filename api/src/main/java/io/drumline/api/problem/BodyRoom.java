@@ -1,5 +1,6 @@
 package io.drumline.api.problem;
 
+import io.drumline.domain.Busy;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
@@ -26,16 +27,12 @@ final class BodyRoom {
     final class Share {
         private int held;
 
-        /** Throws a 429, and gives back what it held, if there is no room for a body of this size. */
+        /** Throws {@link Busy}, and gives back what it held, if there is no room for a body of this size. */
         synchronized void growTo(long bytes) {
             int more = Math.toIntExact(Math.max(0, bytes - FREE_BYTES - held));
             if (!room.tryAcquire(more)) {
                 release();
-                throw new WebApplicationException(
-                        "Too many large bodies are being read. Send this one again in " + RETRY_SECONDS + " seconds.",
-                        Response.status(Response.Status.TOO_MANY_REQUESTS)
-                                .header(HttpHeaders.RETRY_AFTER, RETRY_SECONDS)
-                                .build());
+                throw new Busy("Too many large bodies are being read.", RETRY_SECONDS);
             }
             held += more;
         }

@@ -1,5 +1,6 @@
 package io.drumline.api.problem;
 
+import io.drumline.domain.Busy;
 import static java.util.Objects.requireNonNull;
 
 import io.drumline.domain.BadInput;
@@ -36,6 +37,9 @@ final class Failures {
         for (Throwable cause : causes) {
             if (cause instanceof BadInput mistake) {
                 return Problem.of(mistake.isPastLimit() ? 422 : 400, String.valueOf(cause.getMessage()));
+            }
+            if (cause instanceof Busy) {
+                return Problem.of(429, String.valueOf(cause.getMessage()));
             }
             if (cause instanceof WebApplicationException refusal && !isWrapper(refusal)) {
                 return problemOf(refusal.getResponse().getStatus(), refusal.getMessage(), request);

@@ -1,5 +1,6 @@
 package io.drumline.api.problem;
 
+import io.drumline.domain.Busy;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.NotFoundException;
@@ -16,7 +17,9 @@ public final class RouteFailures {
     public Response answer(Throwable failure, HttpServerRequest request) {
         Problem problem = Failures.problemOf(failure, request);
         Response.ResponseBuilder response = problem.response(request);
-        if (failure instanceof WebApplicationException refusal) {
+        if (failure instanceof Busy busy) {
+            response.header(HttpHeaders.RETRY_AFTER, busy.retrySeconds());
+        } else if (failure instanceof WebApplicationException refusal) {
             refusal.getResponse().getStringHeaders().forEach((name, values) -> {
                 if (!name.equalsIgnoreCase(HttpHeaders.CONTENT_TYPE)) {
                     response.header(name, null).header(name, String.join(", ", values));

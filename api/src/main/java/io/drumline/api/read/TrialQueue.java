@@ -1,5 +1,6 @@
 package io.drumline.api.read;
 
+import io.drumline.domain.Busy;
 import io.drumline.domain.Daemons;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
@@ -23,16 +24,12 @@ final class TrialQueue {
     private final ExecutorService thread =
             new ThreadPoolExecutor(1, 1, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(MOST_WAITING), Daemons.named("drumline-what-if"));
 
-    /** Throws a 429 at once if the queue is full. */
+    /** Throws {@link Busy} at once if the queue is full. */
     <T> CompletableFuture<T> submit(Supplier<T> work) {
         try {
             return CompletableFuture.supplyAsync(work, thread);
         } catch (RejectedExecutionException full) {
-            throw new WebApplicationException(
-                    MOST_WAITING + " what-ifs are waiting already. Ask again in " + RETRY_SECONDS + " seconds.",
-                    Response.status(Response.Status.TOO_MANY_REQUESTS)
-                            .header(HttpHeaders.RETRY_AFTER, RETRY_SECONDS)
-                            .build());
+            throw new Busy(MOST_WAITING + " what-ifs are waiting already.", RETRY_SECONDS);
         }
     }
 

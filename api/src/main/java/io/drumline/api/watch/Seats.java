@@ -1,5 +1,6 @@
 package io.drumline.api.watch;
 
+import io.drumline.domain.Busy;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
@@ -20,19 +21,10 @@ public final class Seats {
         this.free = new Semaphore(count);
     }
 
-    /** Throws a 429 at once if none is free. */
+    /** Throws {@link Busy} at once if none is free. */
     public void take() {
         if (!free.tryAcquire()) {
-            throw new WebApplicationException(
-                    String.format(
-                            Locale.ROOT,
-                            "This server has %,d %s, which is its limit. Ask again in %d seconds.",
-                            count,
-                            kind,
-                            RETRY_SECONDS),
-                    Response.status(Response.Status.TOO_MANY_REQUESTS)
-                            .header(HttpHeaders.RETRY_AFTER, RETRY_SECONDS)
-                            .build());
+            throw new Busy(String.format(Locale.ROOT, "This server has %,d %s, which is its limit.", count, kind), RETRY_SECONDS);
         }
     }
 

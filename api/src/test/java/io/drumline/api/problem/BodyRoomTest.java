@@ -1,5 +1,6 @@
 package io.drumline.api.problem;
 
+import io.drumline.domain.Busy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -17,15 +18,11 @@ class BodyRoomTest {
         room.share().growTo(BodyRoom.FREE_BYTES);
 
         assertThatThrownBy(() -> second.growTo(BodyRoom.FREE_BYTES + 41))
-                .isInstanceOfSatisfying(WebApplicationException.class, refusal -> {
-                    assertThat(refusal.getResponse().getStatus()).isEqualTo(429);
-                    assertThat(refusal.getResponse().getHeaderString("Retry-After"))
-                            .isEqualTo("5");
-                });
+                .isInstanceOfSatisfying(Busy.class, busy -> assertThat(busy.retrySeconds()).isEqualTo(5));
 
         first.growTo(BodyRoom.FREE_BYTES + 100);
         second.release();
         assertThatThrownBy(() -> room.share().growTo(BodyRoom.FREE_BYTES + 1))
-                .isInstanceOf(WebApplicationException.class);
+                .isInstanceOf(Busy.class);
     }
 }

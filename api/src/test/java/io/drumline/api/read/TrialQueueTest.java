@@ -1,5 +1,6 @@
 package io.drumline.api.read;
 
+import io.drumline.domain.Busy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,11 +19,7 @@ class TrialQueueTest {
                 Stream.generate(() -> queue.submit(gate::join)).limit(9).toList();
 
         assertThatThrownBy(() -> queue.submit(gate::join).cancel(true))
-                .isInstanceOfSatisfying(WebApplicationException.class, refusal -> {
-                    assertThat(refusal.getResponse().getStatus()).isEqualTo(429);
-                    assertThat(refusal.getResponse().getHeaderString("Retry-After"))
-                            .isEqualTo("2");
-                });
+                .isInstanceOfSatisfying(Busy.class, busy -> assertThat(busy.retrySeconds()).isEqualTo(2));
 
         gate.complete("planned");
         assertThat(taken).extracting(CompletableFuture::join).containsOnly("planned");

@@ -1,5 +1,6 @@
 package io.drumline.ingest.intake;
 
+import io.drumline.domain.Busy;
 import io.drumline.domain.BadInput;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -41,11 +42,7 @@ final class MemoryBudget {
             return work.get();
         }
         if (!awaitTurn()) {
-            throw new WebApplicationException(
-                    "Another large write is under way. Send this one again in " + RETRY_SECONDS + " seconds.",
-                    Response.status(Response.Status.TOO_MANY_REQUESTS)
-                            .header(HttpHeaders.RETRY_AFTER, RETRY_SECONDS)
-                            .build());
+            throw new Busy("Another large write is under way.", RETRY_SECONDS);
         }
         return inTurn(work);
     }

@@ -1,5 +1,6 @@
 package io.drumline.ingest.intake;
 
+import io.drumline.domain.Busy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,11 +17,7 @@ class MemoryBudgetTest {
 
         String small = budget.folding(() -> {
             assertThatThrownBy(() -> budget.reading(large, () -> "read"))
-                    .isInstanceOfSatisfying(WebApplicationException.class, refusal -> {
-                        assertThat(refusal.getResponse().getStatus()).isEqualTo(429);
-                        assertThat(refusal.getResponse().getHeaderString("Retry-After"))
-                                .isEqualTo("5");
-                    });
+                    .isInstanceOfSatisfying(Busy.class, busy -> assertThat(busy.retrySeconds()).isEqualTo(5));
             return budget.reading(new byte[100], () -> "read");
         });
 
