@@ -1,5 +1,6 @@
 package io.drumline.api.writeback;
 
+import io.drumline.api.sql.Rows;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.drumline.domain.port.BoardSummary;
@@ -21,12 +22,12 @@ final class Ledgers {
     private static final String LOCK_NOT_AVAILABLE = "55P03";
 
     private final DataSource database;
-    private final ObjectMapper json;
+    private final Rows rows;
     private final Boards boards;
 
-    Ledgers(DataSource database, ObjectMapper json, Boards boards) {
+    Ledgers(DataSource database, Rows rows, Boards boards) {
         this.database = database;
-        this.json = json;
+        this.rows = rows;
         this.boards = boards;
     }
 
@@ -57,16 +58,13 @@ final class Ledgers {
     }
 
     Ledger read(RankTarget target) {
-        try (Connection connection = database.getConnection();
-                PreparedStatement query = connection.prepareStatement(
-                        "select ledger from write_back where board = ? and connector = ? and scope = ?")) {
-            bind(query, target.board().value(), target.connector(), scope(target));
-            try (ResultSet row = query.executeQuery()) {
-                return row.next() ? json.readValue(row.getString(1), Ledger.class) : Ledger.EMPTY;
-            }
-        } catch (SQLException | JsonProcessingException e) {
-            throw new IllegalStateException(e);
-        }
+        return rows.one(
+                        "select ledger from write_back where board = ? and connector = ? and scope = ?",
+                        row -> rows.value(row.getString(1), Ledger.class),
+                        target.board().value(),
+                        target.connector(),
+                        scope(target))
+                .orElse(Ledger.EMPTY);
     }
 
     /** Ids mean nothing on another site, and a board that is made again starts without a past. */
@@ -74,16 +72,10 @@ final class Ledgers {
         return boards.summary(target.board()).map(BoardSummary::firstRevision).orElse(0L) + " " + target.site();
     }
 
-    private static void run(Connection connection, String sql, String... parameters) throws SQLException {
+    private static void run(Connection connection, String sql, String parameter) throws SQLException {
         try (PreparedStatement statement = connection.prepareStatement(sql)) {
-            bind(statement, parameters);
+            statement.setString(1, parameter);
             statement.execute();
-        }
-    }
-
-    private static void bind(PreparedStatement statement, String... parameters) throws SQLException {
-        for (int i = 0; i < parameters.length; i++) {
-            statement.setString(i + 1, parameters[i]);
         }
     }
 
@@ -110,15 +102,11 @@ final class Ledgers {
 
         @Override
         public void save(Ledger next) {
-            try (Connection connection = database.getConnection()) {
-                run(connection, """
-                        insert into write_back (board, connector, scope, ledger) values (?, ?, ?, ?)
-                        on conflict (board, connector) do update set scope = excluded.scope, ledger = excluded.ledger
-                        """, target.board().value(), target.connector(), scope, json.writeValueAsString(next));
-                ledger = next;
-            } catch (SQLException | JsonProcessingException e) {
-                throw new IllegalStateException(e);
-            }
+            rows.change("""
+                    insert into write_back (board, connector, scope, ledger) values (?, ?, ?, ?)
+                    on conflict (board, connector) do update set scope = excluded.scope, ledger = excluded.ledger
+                    """, target.board().value(), target.connector(), scope, rows.text(next));
+            ledger = next;
         }
     }
 }

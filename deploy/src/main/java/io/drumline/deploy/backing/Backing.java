@@ -89,7 +89,7 @@ public final class Backing implements AutoCloseable {
     }
 
     private void useKafka(String servers, Map<String, Object> security, Duration patience) {
-        Topics.createMissing(servers, security, patience);
+        TopicSetup.createMissing(servers, security, patience);
         config.put("kafka.bootstrap.servers", servers);
         security.forEach((name, value) -> config.put(KAFKA_SECURITY + name, Literal.of(value.toString())));
     }

@@ -85,11 +85,11 @@ final class EmbeddedKafka implements AutoCloseable {
                 entry("broker.session.timeout.ms", "4000"),
                 entry("broker.heartbeat.interval.ms", "500"),
                 // The broker's own logs, and topics without settings, shrink only by whole segments too.
-                entry("log.segment.bytes", Topics.SEGMENT_BYTES),
-                entry("log.roll.ms", Topics.SEGMENT_MILLIS),
-                entry("offsets.topic.segment.bytes", Topics.SEGMENT_BYTES),
-                entry("metadata.log.segment.bytes", Topics.SEGMENT_BYTES),
-                entry("metadata.max.retention.bytes", Topics.SEGMENT_BYTES),
+                entry("log.segment.bytes", TopicSetup.SEGMENT_BYTES),
+                entry("log.roll.ms", TopicSetup.SEGMENT_MILLIS),
+                entry("offsets.topic.segment.bytes", TopicSetup.SEGMENT_BYTES),
+                entry("metadata.log.segment.bytes", TopicSetup.SEGMENT_BYTES),
+                entry("metadata.max.retention.bytes", TopicSetup.SEGMENT_BYTES),
                 // After a long stop, what is still unread is folded before its age can remove it.
                 entry("log.initial.task.delay.ms", "600000"),
                 // The default takes 128 MB of the heap.

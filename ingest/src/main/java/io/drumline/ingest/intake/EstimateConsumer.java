@@ -1,5 +1,6 @@
 package io.drumline.ingest.intake;
 
+import io.drumline.ingest.store.Transactions;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.ingest.store.Announcer;
 import io.drumline.ingest.store.BoardStore;
@@ -178,7 +179,7 @@ public final class EstimateConsumer {
         if (boardless.isEmpty()) {
             return;
         }
-        QuarkusTransaction.requiringNew().run(() -> {
+        Transactions.run(() -> {
             for (Delivery delivery : boardless) {
                 deadLetters.add(
                         delivery, TimeUnit.MILLISECONDS.toNanos(delivery.arrivalMillis(clock)), delivery.fault());

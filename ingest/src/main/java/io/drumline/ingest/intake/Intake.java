@@ -1,5 +1,6 @@
 package io.drumline.ingest.intake;
 
+import io.drumline.ingest.store.Transactions;
 import io.drumline.domain.BadInput;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.board.Settings;
@@ -158,7 +159,7 @@ public final class Intake {
                         events.subList(from, Math.min(events.size(), from + EVENTS_PER_PART)),
                         file))
                 .iterator();
-        UUID staged = QuarkusTransaction.requiringNew().call(() -> staging.put(board, parts));
+        UUID staged = Transactions.call(() -> staging.put(board, parts));
         return Envelope.pointingTo(board, staged).bytes();
     }
 }

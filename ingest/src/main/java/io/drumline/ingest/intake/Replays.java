@@ -1,5 +1,6 @@
 package io.drumline.ingest.intake;
 
+import io.drumline.ingest.store.Transactions;
 import io.drumline.domain.BadInput;
 import io.drumline.domain.audit.Deed;
 import io.drumline.domain.audit.DeedKind;
@@ -41,7 +42,7 @@ final class Replays {
      * be used, this throws {@link BadInput} and the letter stays.
      */
     Replayed replay(long id, Optional<byte[]> correction) {
-        DeadLetter found = QuarkusTransaction.requiringNew().call(() -> deadLetters.open(id, LockModeType.NONE));
+        DeadLetter found = Transactions.call(() -> deadLetters.open(id, LockModeType.NONE));
         try {
             Envelope envelope =
                     correction.map(value -> Envelope.parse(null, value)).orElseGet(found::envelope);
@@ -76,7 +77,7 @@ final class Replays {
     }
 
     void discard(long id) {
-        DeadLetter discarded = QuarkusTransaction.requiringNew().call(() -> {
+        DeadLetter discarded = Transactions.call(() -> {
             DeadLetter letter = deadLetters.open(id, LockModeType.PESSIMISTIC_WRITE);
             settle(letter);
             return letter;

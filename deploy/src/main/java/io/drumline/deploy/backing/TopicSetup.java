@@ -1,5 +1,6 @@
 package io.drumline.deploy.backing;
 
+import io.drumline.domain.port.Topics;
 import static java.util.Map.entry;
 
 import java.time.Duration;
@@ -19,9 +20,9 @@ import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.PolicyViolationException;
 import org.apache.kafka.common.errors.TopicExistsException;
 
-/** Drumline's topics. One that exists is left as its operator made it. */
-final class Topics {
-    private static final Logger LOG = Logger.getLogger(Topics.class.getName());
+/** Creates Drumline's topics. One that exists is left as its operator made it. */
+final class TopicSetup {
+    private static final Logger LOG = Logger.getLogger(TopicSetup.class.getName());
     private static final int PARTITIONS = 6;
 
     /** Kafka removes only whole segments, and its own are so large that a quiet topic would keep all for weeks. */
@@ -55,12 +56,12 @@ final class Topics {
             SEGMENT_MILLIS);
 
     private static final List<Map.Entry<String, Map<String, String>>> SETTINGS = List.of(
-            entry("drumline.task-estimates", ESTIMATES),
-            entry("drumline.boards", NEWS),
-            entry("drumline.plans", NEWS),
-            entry("drumline.signals", NEWS));
+            entry(Topics.TASK_ESTIMATES, ESTIMATES),
+            entry(Topics.BOARDS, NEWS),
+            entry(Topics.PLANS, NEWS),
+            entry(Topics.SIGNALS, NEWS));
 
-    private Topics() {}
+    private TopicSetup() {}
 
     static void createMissing(String servers, Map<String, Object> security, Duration patience) {
         Map<String, Object> client = new HashMap<>(security);
@@ -73,7 +74,7 @@ final class Topics {
                     .map(topic -> new NewTopic(topic.getKey(), Optional.of(PARTITIONS), Optional.empty())
                             .configs(topic.getValue()))
                     .toList();
-            admin.createTopics(missing).values().forEach(Topics::awaitCreation);
+            admin.createTopics(missing).values().forEach(TopicSetup::awaitCreation);
         } catch (KafkaException | CompletionException e) {
             throw new CannotStart(
                     "Cannot use Kafka at " + servers,
