@@ -23,7 +23,7 @@ class AuditedRoutesTest {
             // The webhook's own log has it.
             "DeliveryRoutes.test",
             // These store nothing.
-            "PreviewRoute.previewImport",
+            "ImportRoutes.previewImport",
             "TrialRoute.testConnector",
             "WhatIfRoutes.plan",
             // A session gives no more than the token or the person behind it has.

@@ -1,5 +1,6 @@
 package io.drumline.deploy.ingest;
 
+import io.drumline.ingest.intake.RecordFolder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.drumline.domain.board.Resource;
@@ -32,6 +33,9 @@ import org.junit.jupiter.api.Test;
 class DeliveryTest {
     @Inject
     EstimateConsumer consumer;
+
+    @Inject
+    RecordFolder folder;
 
     @Inject
     Vertx vertx;
@@ -216,7 +220,7 @@ class DeliveryTest {
     }
 
     private void deliver(List<ConsumerRecord<byte[], byte[]>> records) {
-        consumer.consume(batch(records)).join();
+        folder.fold(batch(records)).join();
     }
 
     private static ConsumerRecords<byte[], byte[]> batch(List<ConsumerRecord<byte[], byte[]>> records) {

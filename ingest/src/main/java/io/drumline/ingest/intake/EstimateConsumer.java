@@ -26,7 +26,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 
-/** Folds, commits, announces and only then acknowledges, so that a crash between any two steps loses nothing. */
+/** Reads the estimates topic. A record is acknowledged only once it is folded and announced, so a crash loses none. */
 @Singleton
 public final class EstimateConsumer {
     /** Of records that are read but not acknowledged, as a large write before them is still being folded. */
@@ -35,37 +35,16 @@ public final class EstimateConsumer {
     private static final int RECORD_OVERHEAD = 512;
 
     private final Semaphore room = new Semaphore(MOST_HELD_BYTES);
-    private final SideLine sideLine;
-    private final BoardStore store;
+    private final RecordFolder folder;
     private final Bookmarks bookmarks;
-    private final Announcer announcer;
-    private final Writes writes;
-    private final DeadLetters deadLetters;
     private final Outages outages;
-    private final MemoryBudget memory;
-    private final Clock clock;
     private CompletableFuture<Void> bookmarked = CompletableFuture.completedFuture(null);
     private CompletableFuture<Void> acknowledged = CompletableFuture.completedFuture(null);
 
-    EstimateConsumer(
-            BoardStore store,
-            Bookmarks bookmarks,
-            Announcer announcer,
-            Writes writes,
-            DeadLetters deadLetters,
-            Outages outages,
-            MemoryBudget memory,
-            SideLine sideLine,
-            Clock clock) {
-        this.sideLine = sideLine;
-        this.memory = memory;
-        this.store = store;
+    EstimateConsumer(RecordFolder folder, Bookmarks bookmarks, Outages outages) {
+        this.folder = folder;
         this.bookmarks = bookmarks;
-        this.announcer = announcer;
-        this.writes = writes;
-        this.deadLetters = deadLetters;
         this.outages = outages;
-        this.clock = clock;
     }
 
     /** Batches are acknowledged in the order in which they came. */
@@ -75,50 +54,12 @@ public final class EstimateConsumer {
         int bytes = weight(batch.getPayload());
         room.acquireUninterruptibly(bytes);
         // Two chains: an acknowledgement ends on an event loop, which must not go on to wait for the database.
-        bookmarked = CompletableFuture.allOf(bookmarked, consume(batch.getPayload()))
+        bookmarked = CompletableFuture.allOf(bookmarked, folder.fold(batch.getPayload()))
                 .thenRun(() -> moveBookmarksPast(batch.getPayload()));
         acknowledged = CompletableFuture.allOf(acknowledged, bookmarked)
                 .thenCompose(folded -> batch.ack())
                 .whenComplete((done, failure) -> room.release(bytes));
         return acknowledged.isCompletedExceptionally() ? acknowledged : CompletableFuture.completedFuture(null);
-    }
-
-    /** Returns when the small writes are folded and announced. The result completes when the large ones are too. */
-    public CompletableFuture<Void> consume(ConsumerRecords<byte[], byte[]> records) {
-        Map<BoardKey, List<Delivery>> byBoard = new LinkedHashMap<>();
-        List<Delivery> boardless = new ArrayList<>();
-        for (ConsumerRecord<byte[], byte[]> record : records) {
-            Delivery delivery = Delivery.of(record);
-            delivery.board()
-                    .map(board -> byBoard.computeIfAbsent(board, absent -> new ArrayList<>()))
-                    .orElse(boardless)
-                    .add(delivery);
-        }
-        Map<BoardKey, List<Delivery>> small = new LinkedHashMap<>();
-        List<CompletableFuture<Void>> large = new ArrayList<>();
-        byBoard.forEach((board, deliveries) -> {
-            if (sideLine.holds(board) || anyStaged(deliveries)) {
-                large.add(sideLine.add(board, () -> outages.waitOut(() -> foldAndAnnounce(Map.of(board, deliveries)))));
-            } else {
-                small.put(board, deliveries);
-            }
-        });
-        outages.waitOut(() -> {
-            setAside(boardless);
-            return foldAndAnnounce(small);
-        });
-        return CompletableFuture.allOf(large.toArray(CompletableFuture<?>[]::new));
-    }
-
-    private CompletableFuture<Void> foldAndAnnounce(Map<BoardKey, List<Delivery>> byBoard) {
-        List<CompletableFuture<Void>> announcements = new ArrayList<>();
-        byBoard.forEach((board, deliveries) -> {
-            for (List<Delivery> run : runs(deliveries)) {
-                Instant arrival = Instant.ofEpochMilli(run.get(0).arrivalMillis(clock));
-                announcements.add(announcer.announce(fold(board, run), arrival));
-            }
-        });
-        return CompletableFuture.allOf(announcements.toArray(CompletableFuture<?>[]::new));
     }
 
     private void moveBookmarksPast(ConsumerRecords<byte[], byte[]> records) {
@@ -136,54 +77,5 @@ public final class EstimateConsumer {
             bytes += RECORD_OVERHEAD + record.serializedValueSize();
         }
         return (int) Math.min(bytes, MOST_HELD_BYTES);
-    }
-
-    private static boolean anyStaged(List<Delivery> deliveries) {
-        return deliveries.stream().anyMatch(one -> one.staged().isPresent());
-    }
-
-    /** A staged write ends a transaction, so that only one is in memory at a time. */
-    private static List<List<Delivery>> runs(List<Delivery> deliveries) {
-        List<List<Delivery>> runs = new ArrayList<>();
-        int from = 0;
-        for (int to = 1; to <= deliveries.size(); to++) {
-            if (to == deliveries.size() || deliveries.get(to - 1).staged().isPresent()) {
-                runs.add(deliveries.subList(from, to));
-                from = to;
-            }
-        }
-        return runs;
-    }
-
-    private Revision fold(BoardKey board, List<Delivery> deliveries) {
-        try {
-            return foldTogether(board, deliveries);
-        } catch (RuntimeException e) {
-            String reason = Faults.refusal(e).orElseThrow(() -> e);
-            if (deliveries.size() == 1) {
-                return foldTogether(board, List.of(deliveries.get(0).refused(reason)));
-            }
-            int half = deliveries.size() / 2;
-            fold(board, deliveries.subList(0, half));
-            return fold(board, deliveries.subList(half, deliveries.size()));
-        }
-    }
-
-    private Revision foldTogether(BoardKey board, List<Delivery> deliveries) {
-        Supplier<Revision> fold =
-                () -> store.edit(board, edit -> new BoardBatch(edit, writes, deadLetters, clock).fold(deliveries));
-        return anyStaged(deliveries) ? memory.folding(fold) : fold.get();
-    }
-
-    private void setAside(List<Delivery> boardless) {
-        if (boardless.isEmpty()) {
-            return;
-        }
-        Transactions.run(() -> {
-            for (Delivery delivery : boardless) {
-                deadLetters.add(
-                        delivery, TimeUnit.MILLISECONDS.toNanos(delivery.arrivalMillis(clock)), delivery.fault());
-            }
-        });
     }
 }

@@ -45,14 +45,12 @@ public final class Intake {
     private final Staging staging;
     private final EstimateTopic topic;
     private final MemoryBudget memory;
-    private final Audit audit;
 
-    Intake(BoardStore store, Staging staging, EstimateTopic topic, MemoryBudget memory, Audit audit) {
+    Intake(BoardStore store, Staging staging, EstimateTopic topic, MemoryBudget memory) {
         this.memory = memory;
         this.store = store;
         this.staging = staging;
         this.topic = topic;
-        this.audit = audit;
     }
 
     /** Stamps for events without an id or a time, which then get them in their order of arrival. */
@@ -76,51 +74,6 @@ public final class Intake {
         });
     }
 
-    /** Sends a file of any kind that {@link BoardFile} reads. Messages call it {@code name}. */
-    public Accepted sendFile(BoardKey board, String name, byte[] bytes, FileOptions options) {
-        return sendFile(board, name, bytes, options, Import.MERGE);
-    }
-
-    /** Sends a file, and in the same write removes the items and tasks that it does not hold. */
-    public Accepted replaceWithFile(BoardKey board, String name, byte[] bytes, FileOptions options) {
-        return sendFile(board, name, bytes, options, Import.REPLACE);
-    }
-
-    private Accepted sendFile(BoardKey board, String name, byte[] bytes, FileOptions options, Import how) {
-        return memory.reading(bytes, () -> {
-            BoardStore.Start start = store.start(board);
-            FileContents file = read(name, bytes, options, start, how);
-            String receipt = send(board, start, file.settings(), file.events(), Optional.of(how));
-            audit.record(ImportDeed.of(board, how, start.settings(), file));
-            return new Accepted(file.events().size(), receipt, file.notes());
-        });
-    }
-
-    /** Reads and checks a file as an import would, and describes it instead of sending it. */
-    <T> T rehearse(
-            BoardKey board,
-            String name,
-            byte[] bytes,
-            FileOptions options,
-            Import how,
-            Function<FileContents, T> describe) {
-        return memory.reading(bytes, () -> {
-            FileContents file = read(name, bytes, options, store.start(board), how);
-            check(board, file.settings(), file.events(), Optional.of(how));
-            return describe.apply(file);
-        });
-    }
-
-    private static FileContents read(
-            String name, byte[] bytes, FileOptions options, BoardStore.Start start, Import how) {
-        FileContents file = BoardFile.read(name, bytes, options, start.settings(), onArrival());
-        if (how == Import.REPLACE && file.events().isEmpty()) {
-            throw new BadInput("it holds no item, so replace=true would empty the board. To do that, delete the board.")
-                    .at(name);
-        }
-        return file;
-    }
-
     /** Has a text that could not be used kept as a dead letter, cut to what a record holds. Returns the receipt. */
     public String sendUnusable(BoardKey board, String reason, String text) {
         String kept = text.substring(0, Math.min(text.length(), LARGEST_RECORD / 4));
@@ -128,14 +81,14 @@ public final class Intake {
         return new Receipt.OfRecord(topic.send(board, store.start(board).basis(), value)).text(board);
     }
 
-    private String send(
+    String send(
             BoardKey board, BoardStore.Start start, Settings settings, List<Event> events, Optional<Import> file) {
         check(board, settings, events, file);
         byte[] value = value(board, start.settings(), settings, events, file);
         return new Receipt.OfRecord(topic.send(board, start.basis(), value)).text(board);
     }
 
-    private void check(BoardKey board, Settings settings, List<Event> events, Optional<Import> file) {
+    void check(BoardKey board, Settings settings, List<Event> events, Optional<Import> file) {
         memory.check(events.size());
         // A replaced board holds no more than its file, which has passed the limits.
         if (!file.equals(Optional.of(Import.REPLACE))) {

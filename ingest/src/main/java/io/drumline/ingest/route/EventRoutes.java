@@ -22,8 +22,8 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 
-/** The routes that take events and files. */
-@Path("/api/v1/boards/{board}")
+/** The route that takes events. */
+@Path("/api/v1/boards/{board}/events")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Events")
 public final class EventRoutes {
@@ -36,7 +36,6 @@ public final class EventRoutes {
     }
 
     @POST
-    @Path("events")
     @ResponseStatus(202)
     @Operation(
             summary = "Send one event or an array",
@@ -60,94 +59,5 @@ public final class EventRoutes {
         Intake.Accepted accepted =
                 intake.sendJson(new BoardKey(board), Bodies.read(body, "an event or an array as JSON"));
         return new EventsAccepted(accepted.accepted(), accepted.receipt());
-    }
-
-    @POST
-    @Path("imports")
-    @ResponseStatus(202)
-    @Operation(
-            summary = "Import a file",
-            description =
-                    "Any file that drumline sequence reads, as the raw body, with that command's flags as query"
-                            + " parameters. All or nothing. Items that the file does not name stay as they are, unless replace is true.")
-    @Parameter(
-            name = "replace",
-            in = ParameterIn.QUERY,
-            description = "Also remove the items and tasks that the file does not hold",
-            schema = @Schema(type = SchemaType.BOOLEAN))
-    @Parameter(
-            name = "statuses",
-            in = ParameterIn.QUERY,
-            example = "Review=doing,Shipped=done",
-            schema = @Schema(type = SchemaType.STRING))
-    @Parameter(
-            name = "lanes",
-            in = ParameterIn.QUERY,
-            example = "Dev=3,QA=2",
-            schema = @Schema(type = SchemaType.STRING))
-    @Parameter(
-            name = "resources",
-            in = ParameterIn.QUERY,
-            example = "Analysis,Dev,QA",
-            schema = @Schema(type = SchemaType.STRING))
-    @Parameter(
-            name = "resource-from",
-            in = ParameterIn.QUERY,
-            example = "field:Team",
-            schema = @Schema(type = SchemaType.STRING))
-    @Parameter(
-            name = "hours-per-point",
-            in = ParameterIn.QUERY,
-            example = "4",
-            schema = @Schema(type = SchemaType.STRING))
-    @Parameter(name = "assume", in = ParameterIn.QUERY, example = "median", schema = @Schema(type = SchemaType.STRING))
-    @Parameter(
-            name = "objective",
-            in = ParameterIn.QUERY,
-            example = "makespan",
-            schema = @Schema(type = SchemaType.STRING))
-    @Parameter(name = "sheet", in = ParameterIn.QUERY, example = "Plan", schema = @Schema(type = SchemaType.STRING))
-    @Parameter(
-            name = "encoding",
-            in = ParameterIn.QUERY,
-            example = "windows-1250",
-            schema = @Schema(type = SchemaType.STRING))
-    @Parameter(
-            name = "separator",
-            in = ParameterIn.QUERY,
-            example = "semicolon",
-            schema = @Schema(type = SchemaType.STRING))
-    @Parameter(name = "decimal", in = ParameterIn.QUERY, example = "comma", schema = @Schema(type = SchemaType.STRING))
-    @Parameter(name = "date-order", in = ParameterIn.QUERY, example = "dmy", schema = @Schema(type = SchemaType.STRING))
-    @Parameter(name = "buffer", in = ParameterIn.QUERY, example = "auto", schema = @Schema(type = SchemaType.STRING))
-    @Parameter(
-            name = "items-in",
-            in = ParameterIn.QUERY,
-            schema =
-                    @Schema(
-                            type = SchemaType.STRING,
-                            enumeration = {"rows", "columns"}))
-    @APIResponse(
-            responseCode = "202",
-            description = "Kafka has the file's events; notes says what was left out or assumed")
-    @APIResponse(responseCode = "400", description = "The file or a flag is wrong, and nothing was changed")
-    @APIResponse(responseCode = "422", description = "It is past a limit, and nothing was changed")
-    @APIResponse(responseCode = "429", description = "Too many large bodies at once; send it again after Retry-After")
-    @APIResponse(responseCode = "503", description = "Kafka did not acknowledge the import; send it again")
-    public Intake.Accepted imports(
-            @PathParam("board") String board,
-            @Context UriInfo uri,
-            @Context HttpHeaders headers,
-            @RequestBody(
-                            content =
-                                    @Content(
-                                            mediaType = MediaType.WILDCARD,
-                                            schema = @Schema(type = SchemaType.STRING, format = "binary")))
-                    InputStream body) {
-        BoardKey key = new BoardKey(board);
-        Upload upload = Upload.of(uri, headers, body);
-        return upload.replace()
-                ? intake.replaceWithFile(key, Upload.NAME, upload.file(), upload.options())
-                : intake.sendFile(key, Upload.NAME, upload.file(), upload.options());
     }
 }
