@@ -3,7 +3,7 @@ package io.drumline.api.read;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.drumline.api.watch.Lookout;
+import io.drumline.api.watch.PlanWatcher;
 import io.drumline.api.watch.Pace;
 import io.drumline.domain.BadInput;
 import io.drumline.domain.audit.Deed;
@@ -52,7 +52,7 @@ public final class BaselineRoutes {
     private final Plans plans;
     private final Baselines baselines;
     private final PlanFormat format;
-    private final Lookout lookout;
+    private final PlanWatcher watcher;
     private final ObjectMapper json;
     private final Audit audit;
 
@@ -61,14 +61,14 @@ public final class BaselineRoutes {
             Plans plans,
             Baselines baselines,
             PlanFormat format,
-            Lookout lookout,
+            PlanWatcher watcher,
             ObjectMapper json,
             Audit audit) {
         this.boards = boards;
         this.plans = plans;
         this.baselines = baselines;
         this.format = format;
-        this.lookout = lookout;
+        this.watcher = watcher;
         this.json = json;
         this.audit = audit;
     }
@@ -89,7 +89,7 @@ public final class BaselineRoutes {
         String project = projectOf(body);
         Duration patience = Parameters.patience(null);
         AwaitedPlan awaited = new AwaitedPlan(boards, plans, key, after, true);
-        return lookout.until(key, Pace.EAGER, awaited::look)
+        return watcher.until(key, Pace.EAGER, awaited::look)
                 .ifNoItem()
                 .after(patience)
                 .failWith(() -> awaited.tooLate(patience))

@@ -1,6 +1,6 @@
 package io.drumline.api.read;
 
-import io.drumline.api.watch.Lookout;
+import io.drumline.api.watch.PlanWatcher;
 import io.drumline.api.watch.Pace;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.matrix.Matrix;
@@ -32,12 +32,12 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Boards")
 public final class ContentRoutes {
     private final Boards boards;
-    private final Lookout lookout;
+    private final PlanWatcher watcher;
     private final Clock clock;
 
-    ContentRoutes(Boards boards, Lookout lookout, Clock clock) {
+    ContentRoutes(Boards boards, PlanWatcher watcher, Clock clock) {
         this.boards = boards;
-        this.lookout = lookout;
+        this.watcher = watcher;
         this.clock = clock;
     }
 
@@ -96,7 +96,7 @@ public final class ContentRoutes {
         Duration patience = Parameters.patience(wait);
         Uni<BoardKey> written = receipt == null
                 ? Uni.createFrom().item(key)
-                : lookout.until(
+                : watcher.until(
                                 key,
                                 Pace.EAGER,
                                 () -> Optional.of(key)

@@ -1,6 +1,6 @@
 package io.drumline.api.read;
 
-import io.drumline.api.watch.Lookout;
+import io.drumline.api.watch.PlanWatcher;
 import io.drumline.api.watch.Pace;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.plan.Plan;
@@ -30,12 +30,12 @@ import org.jspecify.annotations.Nullable;
 public final class PlanRoute {
     private final Boards boards;
     private final Plans plans;
-    private final Lookout lookout;
+    private final PlanWatcher watcher;
 
-    PlanRoute(Boards boards, Plans plans, Lookout lookout) {
+    PlanRoute(Boards boards, Plans plans, PlanWatcher watcher) {
         this.boards = boards;
         this.plans = plans;
-        this.lookout = lookout;
+        this.watcher = watcher;
     }
 
     @GET
@@ -65,7 +65,7 @@ public final class PlanRoute {
         BoardKey key = new BoardKey(board);
         Duration patience = Parameters.patience(wait);
         AwaitedPlan awaited = new AwaitedPlan(boards, plans, key, after, Parameters.flag("final", isFinal));
-        return lookout.until(
+        return watcher.until(
                         key,
                         Pace.EAGER,
                         () -> awaited.look()

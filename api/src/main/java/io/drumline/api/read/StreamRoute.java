@@ -1,6 +1,6 @@
 package io.drumline.api.read;
 
-import io.drumline.api.watch.Lookout;
+import io.drumline.api.watch.PlanWatcher;
 import io.drumline.api.watch.Pace;
 import io.drumline.api.watch.Seats;
 import io.drumline.domain.board.BoardKey;
@@ -46,14 +46,14 @@ public final class StreamRoute {
     private final Boards boards;
     private final Plans plans;
     private final PlanFormat format;
-    private final Lookout lookout;
+    private final PlanWatcher watcher;
     private final Sse sse;
 
-    StreamRoute(Boards boards, Plans plans, PlanFormat format, Lookout lookout, Sse sse) {
+    StreamRoute(Boards boards, Plans plans, PlanFormat format, PlanWatcher watcher, Sse sse) {
         this.boards = boards;
         this.plans = plans;
         this.format = format;
-        this.lookout = lookout;
+        this.watcher = watcher;
         this.sse = sse;
     }
 
@@ -91,7 +91,7 @@ public final class StreamRoute {
     }
 
     private Uni<Feed.News> next(Feed feed) {
-        return lookout.watch(feed.key(), Pace.IDLE, feed::look)
+        return watcher.watch(feed.key(), Pace.IDLE, feed::look)
                 .ifNoItem()
                 .after(HEARTBEAT)
                 .recoverWithItem(Feed.News.NONE)

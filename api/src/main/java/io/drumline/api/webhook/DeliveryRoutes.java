@@ -45,7 +45,7 @@ public final class DeliveryRoutes {
     private final Deliveries deliveries;
     private final Plans plans;
     private final Messages messages;
-    private final Courier courier;
+    private final DeliverySender sender;
     private final Audit audit;
 
     DeliveryRoutes(
@@ -54,14 +54,14 @@ public final class DeliveryRoutes {
             Deliveries deliveries,
             Plans plans,
             Messages messages,
-            Courier courier,
+            DeliverySender sender,
             Audit audit) {
         this.webhooks = webhooks;
         this.views = views;
         this.deliveries = deliveries;
         this.plans = plans;
         this.messages = messages;
-        this.courier = courier;
+        this.sender = sender;
         this.audit = audit;
     }
 
@@ -104,7 +104,7 @@ public final class DeliveryRoutes {
     public WebhookDelivery replay(
             @PathParam("board") String board, @PathParam("id") String id, @PathParam("delivery") String delivery) {
         WebhookDelivery queued = webhooks.replay(new BoardKey(board), id, delivery);
-        courier.wake();
+        sender.wake();
         audit.record(new Deed(
                 DeedKind.DELIVERY_REPLAYED,
                 new BoardKey(board),
@@ -132,7 +132,7 @@ public final class DeliveryRoutes {
                                 .map(Plan::items)
                                 .orElse(List.of())));
         WebhookDelivery queued = webhooks.test(summary.key(), id, to -> messages.test(summary.key(), present, to));
-        courier.wake();
+        sender.wake();
         return queued;
     }
 }

@@ -17,7 +17,7 @@ final class WebhookBelongings implements Belongings {
     @Override
     public void dropWith(BoardKey board) {
         rows.inTurn(Cursors.turnOf(board), () -> {
-            // Not left to the cascade: a courier that holds a webhook needs its cursor next, and they would deadlock.
+            // Not left to the cascade: a sender that holds a webhook needs its cursor next, and they would deadlock.
             rows.change("delete from webhook where board = ?", board.value());
             return rows.change("delete from webhook_cursor where board = ?", board.value());
         });

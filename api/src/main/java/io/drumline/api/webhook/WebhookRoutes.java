@@ -42,14 +42,14 @@ public final class WebhookRoutes {
     private final Webhooks webhooks;
     private final WebhookViews views;
     private final Receivers receivers;
-    private final Courier courier;
+    private final DeliverySender sender;
     private final Audit audit;
 
-    WebhookRoutes(Webhooks webhooks, WebhookViews views, Receivers receivers, Courier courier, Audit audit) {
+    WebhookRoutes(Webhooks webhooks, WebhookViews views, Receivers receivers, DeliverySender sender, Audit audit) {
         this.webhooks = webhooks;
         this.views = views;
         this.receivers = receivers;
-        this.courier = courier;
+        this.sender = sender;
         this.audit = audit;
     }
 
@@ -128,7 +128,7 @@ public final class WebhookRoutes {
     @Operation(operationId = "enableWebhook", summary = "Turn a webhook on again, and send what waits")
     public WebhookView enable(@PathParam("board") String board, @PathParam("id") String id) {
         WebhookView webhook = webhooks.enable(new BoardKey(board), id);
-        courier.wake();
+        sender.wake();
         return noted(DeedKind.WEBHOOK_CHANGED, board, "Turned on", webhook);
     }
 

@@ -1,6 +1,6 @@
 package io.drumline.api.writeback;
 
-import io.drumline.api.watch.Lookout;
+import io.drumline.api.watch.PlanWatcher;
 import io.drumline.api.watch.Pace;
 import io.drumline.domain.board.Board;
 import io.drumline.domain.board.BoardKey;
@@ -24,12 +24,12 @@ final class Goals {
 
     private final Boards boards;
     private final Plans plans;
-    private final Lookout lookout;
+    private final PlanWatcher watcher;
 
-    Goals(Boards boards, Plans plans, Lookout lookout) {
+    Goals(Boards boards, Plans plans, PlanWatcher watcher) {
         this.boards = boards;
         this.plans = plans;
-        this.lookout = lookout;
+        this.watcher = watcher;
     }
 
     /** Empty while the board's newest revision is being planned. */
@@ -86,7 +86,7 @@ final class Goals {
     }
 
     private <T> T await(BoardKey key, Supplier<Optional<T>> look) {
-        return lookout.until(key, Pace.EAGER, look)
+        return watcher.until(key, Pace.EAGER, look)
                 .ifNoItem()
                 .after(PATIENCE)
                 .failWith(() -> new WebApplicationException(

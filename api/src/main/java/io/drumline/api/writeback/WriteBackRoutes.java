@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Write-back")
 public final class WriteBackRoutes {
-    /** Long enough for a look by the patrol to end, which is no write. */
+    /** Long enough for an automatic look to end, which is no write. */
     private static final Duration PATIENCE = Duration.ofSeconds(5);
 
     /** {@code quietUntil} is set while {@code auto} is holding back. */

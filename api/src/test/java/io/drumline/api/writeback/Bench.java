@@ -32,7 +32,7 @@ final class Bench extends Clock implements Turn {
     }
 
     Instant look(String plan, String fingerprint) {
-        return new Autopilot(tracker, writer, this).look(this, goal(plan, fingerprint));
+        return new AutoWriter(tracker, writer, this).look(this, goal(plan, fingerprint));
     }
 
     String order() {

@@ -36,7 +36,7 @@ class RetentionTest {
         copy(901, 999, "now() - interval '20 minutes'");
         rows.change("update plan set is_final = false where board = 'thinned' and revision = 19");
         rows.change("update plan set published = false where board = 'thinned' and revision = 3");
-        // No cursor can stay behind while the herald runs, unless it waits for its turn.
+        // No cursor can stay behind while deliveries are made, unless it waits for its turn.
         rows.inTurn("webhooks of thinned", () -> {
             CompletableFuture.runAsync(() -> {
                         rows.change("insert into webhook_cursor values ('thinned', 2 * 300, '[]')");

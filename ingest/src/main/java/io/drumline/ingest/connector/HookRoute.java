@@ -21,12 +21,12 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Connectors")
 public final class HookRoute {
-    private final Hooks hooks;
+    private final HookReceiver receiver;
     private final Clock clock;
 
-    HookRoute(Hooks hooks, Clock clock) {
+    HookRoute(HookReceiver receiver, Clock clock) {
         this.clock = clock;
-        this.hooks = hooks;
+        this.receiver = receiver;
     }
 
     @POST
@@ -43,7 +43,7 @@ public final class HookRoute {
         request.getRequestHeaders().forEach((header, values) -> headers.put(header, String.join(",", values)));
         return Map.of(
                 "receipt",
-                hooks.receive(ConnectorKey.of(board, name), () -> new Hook(headers, bytes(body), clock.instant())));
+                receiver.receive(ConnectorKey.of(board, name), () -> new Hook(headers, bytes(body), clock.instant())));
     }
 
     private static byte[] bytes(InputStream body) {

@@ -35,17 +35,17 @@ public final class RecordFolder {
     private final DeadLetters deadLetters;
     private final Outages outages;
     private final MemoryBudget memory;
-    private final SideLine sideLine;
+    private final LargeWrites largeWrites;
     private final Clock clock;
 
-    RecordFolder(BoardStore store, Announcer announcer, Writes writes, DeadLetters deadLetters, Outages outages, MemoryBudget memory, SideLine sideLine, Clock clock) {
+    RecordFolder(BoardStore store, Announcer announcer, Writes writes, DeadLetters deadLetters, Outages outages, MemoryBudget memory, LargeWrites largeWrites, Clock clock) {
         this.store = store;
         this.announcer = announcer;
         this.writes = writes;
         this.deadLetters = deadLetters;
         this.outages = outages;
         this.memory = memory;
-        this.sideLine = sideLine;
+        this.largeWrites = largeWrites;
         this.clock = clock;
     }
 
@@ -63,8 +63,8 @@ public final class RecordFolder {
         Map<BoardKey, List<Delivery>> small = new LinkedHashMap<>();
         List<CompletableFuture<Void>> large = new ArrayList<>();
         byBoard.forEach((board, deliveries) -> {
-            if (sideLine.holds(board) || anyStaged(deliveries)) {
-                large.add(sideLine.add(board, () -> outages.waitOut(() -> foldAndAnnounce(Map.of(board, deliveries)))));
+            if (largeWrites.holds(board) || anyStaged(deliveries)) {
+                large.add(largeWrites.add(board, () -> outages.waitOut(() -> foldAndAnnounce(Map.of(board, deliveries)))));
             } else {
                 small.put(board, deliveries);
             }

@@ -25,8 +25,8 @@ import org.jboss.logging.Logger;
 
 /** The connectors' background work. The tables say what is due, so any process with the ingest role can do it. */
 @Singleton
-final class Rounds {
-    private static final Logger LOG = Logger.getLogger(Rounds.class);
+final class ReadSchedule {
+    private static final Logger LOG = Logger.getLogger(ReadSchedule.class);
     private static final int READERS = 4;
 
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(Daemons.named("drumline-connectors"));
@@ -40,7 +40,7 @@ final class Rounds {
     private final Outbox outbox;
     private final Clock clock;
 
-    Rounds(ConnectorTable connectors, FullReads fullReads, Rereads rereads, Outbox outbox, Clock clock) {
+    ReadSchedule(ConnectorTable connectors, FullReads fullReads, Rereads rereads, Outbox outbox, Clock clock) {
         this.connectors = connectors;
         this.fullReads = fullReads;
         this.rereads = rereads;

@@ -27,29 +27,29 @@ import org.jboss.logging.Logger;
 
 /** The sequencer's way in: hears which boards changed. */
 @ApplicationScoped
-class Sequencing {
-    private static final Logger LOG = Logger.getLogger(Sequencing.class);
+class RevisionConsumer {
+    private static final Logger LOG = Logger.getLogger(RevisionConsumer.class);
 
     /** More than the cores, since large boards wait here for their turn. */
     private final ScheduledExecutorService firstPlans = Executors.newScheduledThreadPool(4, Daemons.named("drumline-plan"));
 
     private final ExecutorService searches = Executors.newSingleThreadExecutor(Daemons.named("drumline-search"));
     private final PlanQueue queue;
-    private final Sweep sweep;
+    private final CatchUp catchUp;
     private final PlanJson json;
     private final PlanMeters meters;
 
     record Announcement(String board, long revision, boolean deleted) {}
 
-    Sequencing(BoardRounds rounds, Sweep sweep, Availability availability, PlanJson json, PlanMeters meters) {
+    RevisionConsumer(BoardRounds rounds, CatchUp catchUp, Availability availability, PlanJson json, PlanMeters meters) {
         this.meters = meters;
-        this.sweep = sweep;
+        this.catchUp = catchUp;
         this.json = json;
         queue = new PlanQueue(
                 rounds, firstPlans, searches, System::nanoTime, () -> availability.isDown(Service.POSTGRESQL));
     }
 
-    /** Acknowledged at once: should the process die before the board is planned, a {@link Sweep} finds it behind. */
+    /** Acknowledged at once: should the process die before the board is planned, {@link CatchUp} finds it behind. */
     @Incoming("boards-in")
     void hear(ConsumerRecord<String, String> record) {
         try {
@@ -69,12 +69,12 @@ class Sequencing {
 
     void start(@Observes StartupEvent started, Roles roles) {
         if (roles.has(Role.SEQUENCER)) {
-            sweep.start(queue);
+            catchUp.start(queue);
         }
     }
 
     void stop(@Observes ShutdownEvent stopping) throws InterruptedException {
-        sweep.stop();
+        catchUp.stop();
         queue.close();
         for (ExecutorService threads : List.of(searches, firstPlans)) {
             threads.shutdown();

@@ -1,6 +1,6 @@
 package io.drumline.api.webhook;
 
-import io.drumline.api.watch.Lookout;
+import io.drumline.api.watch.PlanWatcher;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.port.Role;
 import io.drumline.domain.port.Roles;
@@ -14,28 +14,28 @@ import java.time.Instant;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Moves the cursors: at once for a board that Kafka has news of, and for all boards at start and now and then. */
+/** Has new plans turned into deliveries: at once for a board that Kafka has news of, and for all boards at start and now and then. */
 @Singleton
-final class Herald {
+final class DeliveryMaker {
     private static final Duration SWEEP = Duration.ofSeconds(15);
 
     private final Chore rounds = new Chore();
     private final Set<String> heard = ConcurrentHashMap.newKeySet();
     private final Cursors cursors;
-    private final Courier courier;
+    private final DeliverySender sender;
     private final Clock clock;
     private Instant swept = Instant.EPOCH;
 
-    Herald(Cursors cursors, Courier courier, Clock clock) {
+    DeliveryMaker(Cursors cursors, DeliverySender sender, Clock clock) {
         this.cursors = cursors;
-        this.courier = courier;
+        this.sender = sender;
         this.clock = clock;
     }
 
-    void start(@Observes StartupEvent started, Lookout lookout, Roles roles) {
+    void start(@Observes StartupEvent started, PlanWatcher watcher, Roles roles) {
         if (roles.has(Role.API)) {
-            lookout.onEveryPlan(this::hear);
-            rounds.start("drumline-webhook-herald", SWEEP, this::round);
+            watcher.onEveryPlan(this::hear);
+            rounds.start("drumline-webhook-make", SWEEP, this::round);
         }
     }
 
@@ -60,7 +60,7 @@ final class Herald {
         for (BoardKey board : cursors.boards()) {
             try {
                 if ((sweeping || news.contains(board.value())) && !rounds.isStopped() && cursors.advance(board)) {
-                    courier.wake();
+                    sender.wake();
                     hear(board.value());
                 }
             } catch (RuntimeException e) {

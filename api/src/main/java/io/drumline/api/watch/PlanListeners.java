@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 
 /** Tells those who wait on a board to look again. What they look at is the database, so a lost ring costs only time. */
 @Singleton
-final class Bell {
+final class PlanListeners {
     private final Map<String, Set<Runnable>> listeners = new ConcurrentHashMap<>();
 
     private final List<Consumer<String>> everywhere = new CopyOnWriteArrayList<>();

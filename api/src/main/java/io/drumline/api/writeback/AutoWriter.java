@@ -13,14 +13,14 @@ import org.jboss.logging.Logger;
 
 /** Decides whether a connector in {@code auto} is due a write, and makes it. */
 @Singleton
-final class Autopilot {
-    private static final Logger LOG = Logger.getLogger(Autopilot.class);
+final class AutoWriter {
+    private static final Logger LOG = Logger.getLogger(AutoWriter.class);
 
     private final Ranks ranks;
     private final Writer writer;
     private final Clock clock;
 
-    Autopilot(Ranks ranks, Writer writer, Clock clock) {
+    AutoWriter(Ranks ranks, Writer writer, Clock clock) {
         this.ranks = ranks;
         this.writer = writer;
         this.clock = clock;

@@ -27,10 +27,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jboss.logging.Logger;
 
-/** Shows the autopilot each connector in {@code auto} whose board has changed, or whose quiet period has ended. */
+/** Shows {@link AutoWriter} each connector in {@code auto} whose board has changed, or whose quiet period has ended. */
 @Singleton
-final class Patrol {
-    private static final Logger LOG = Logger.getLogger(Patrol.class);
+final class AutoWriteSchedule {
+    private static final Logger LOG = Logger.getLogger(AutoWriteSchedule.class);
     private static final int PAUSE_SECONDS = 2;
     private static final Duration AFTER_AN_ERROR = Duration.ofMinutes(1);
 
@@ -46,15 +46,15 @@ final class Patrol {
     private final Boards boards;
     private final Goals goals;
     private final Ledgers ledgers;
-    private final Autopilot autopilot;
+    private final AutoWriter autoWriter;
     private final Clock clock;
 
-    Patrol(Ranks ranks, Boards boards, Goals goals, Ledgers ledgers, Autopilot autopilot, Clock clock) {
+    AutoWriteSchedule(Ranks ranks, Boards boards, Goals goals, Ledgers ledgers, AutoWriter autoWriter, Clock clock) {
         this.ranks = ranks;
         this.boards = boards;
         this.goals = goals;
         this.ledgers = ledgers;
-        this.autopilot = autopilot;
+        this.autoWriter = autoWriter;
         this.clock = clock;
     }
 
@@ -99,7 +99,7 @@ final class Patrol {
                                     // A lead may have turned it off while this waited for a thread.
                                     .filter(goal -> ranks.target(target.board(), target.connector())
                                             .equals(Optional.of(target)))
-                                    .map(goal -> new Looked(goal.revision(), autopilot.look(turn, goal))))
+                                    .map(goal -> new Looked(goal.revision(), autoWriter.look(turn, goal))))
                     .flatMap(Function.identity())
                     .ifPresent(result -> looked.put(target, result));
         } catch (RuntimeException e) {

@@ -9,20 +9,20 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
-/** Rings the bell for each record on the plans topic. */
+/** Reads the plans topic, and tells the listeners of each record's board. */
 @Singleton
 @Identifier("plan-news")
-final class PlanNews implements KafkaConsumerRebalanceListener {
-    private final Bell bell;
+final class PlanConsumer implements KafkaConsumerRebalanceListener {
+    private final PlanListeners listeners;
 
-    PlanNews(Bell bell) {
-        this.bell = bell;
+    PlanConsumer(PlanListeners listeners) {
+        this.listeners = listeners;
     }
 
     @Incoming("plans-in")
     void hear(ConsumerRecord<String, byte[]> plan) {
         if (plan.key() != null) {
-            bell.ring(plan.key());
+            listeners.ring(plan.key());
         }
     }
 
@@ -30,6 +30,6 @@ final class PlanNews implements KafkaConsumerRebalanceListener {
     @Override
     public void onPartitionsAssigned(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
         partitions.forEach(consumer::position);
-        bell.ringAll();
+        listeners.ringAll();
     }
 }

@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 
 /** Takes a tracker's webhooks. */
 @Singleton
-final class Hooks {
+final class HookReceiver {
     /** Under the shortest time that any tracker waits for an answer. */
     private static final Duration FOR_REREADS = Duration.ofSeconds(3);
 
@@ -25,15 +25,15 @@ final class Hooks {
     private final ConnectorTable connectors;
     private final Trackers trackers;
     private final Mirrors mirrors;
-    private final Rounds rounds;
+    private final ReadSchedule reads;
     private final Intake intake;
     private final Clock clock;
 
-    Hooks(ConnectorTable connectors, Trackers trackers, Mirrors mirrors, Rounds rounds, Intake intake, Clock clock) {
+    HookReceiver(ConnectorTable connectors, Trackers trackers, Mirrors mirrors, ReadSchedule reads, Intake intake, Clock clock) {
         this.connectors = connectors;
         this.trackers = trackers;
         this.mirrors = mirrors;
-        this.rounds = rounds;
+        this.reads = reads;
         this.intake = intake;
         this.clock = clock;
     }
@@ -80,7 +80,7 @@ final class Hooks {
         if (!stale.get()) {
             return receipt;
         }
-        rounds.reread(key, FOR_REREADS);
+        reads.reread(key, FOR_REREADS);
         return mirrors.receipt(key);
     }
 }

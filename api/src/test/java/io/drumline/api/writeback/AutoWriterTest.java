@@ -9,7 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class AutopilotTest {
+class AutoWriterTest {
     private final Bench bench = new Bench();
 
     @BeforeEach

@@ -15,18 +15,18 @@ import java.util.function.Supplier;
 
 /** Runs the looks of all who wait on a few threads, so a crowd of them takes only a few database connections. */
 @Singleton
-public final class Lookout {
+public final class PlanWatcher {
     static final int MOST_WAITING = 1000;
     private static final int THREADS = 4;
 
     private final Seats waiting = new Seats(MOST_WAITING, "requests waiting for a plan");
-    private final Bell bell;
+    private final PlanListeners listeners;
     private final Availability availability;
-    private final ScheduledThreadPoolExecutor threads = new ScheduledThreadPoolExecutor(THREADS, Daemons.named("drumline-lookout"));
+    private final ScheduledThreadPoolExecutor threads = new ScheduledThreadPoolExecutor(THREADS, Daemons.named("drumline-plan-watch"));
 
-    Lookout(Bell bell, Availability availability) {
+    PlanWatcher(PlanListeners listeners, Availability availability) {
         this.availability = availability;
-        this.bell = bell;
+        this.listeners = listeners;
         threads.setRemoveOnCancelPolicy(true);
     }
 
@@ -44,9 +44,9 @@ public final class Lookout {
     public <T> Uni<T> watch(BoardKey board, Pace pace, Supplier<Optional<T>> look) {
         return Uni.createFrom().emitter(result -> {
             Watch<T> watch = new Watch<>(threads, pace, look, result);
-            bell.add(board, watch);
+            listeners.add(board, watch);
             result.onTermination(() -> {
-                bell.remove(board, watch);
+                listeners.remove(board, watch);
                 watch.stop();
             });
             watch.run();
@@ -55,7 +55,7 @@ public final class Lookout {
 
     /** Gives the listener, which must not block, the board of each plan that this process hears of. */
     public void onEveryPlan(Consumer<String> listener) {
-        bell.addForEveryBoard(listener);
+        listeners.addForEveryBoard(listener);
     }
 
     private <T> Optional<T> nothingYet() {

@@ -22,8 +22,8 @@ import org.jboss.logging.Logger;
 
 /** Sends what is due. Each call has its own thread and holds no database connection, so a slow receiver delays no other. */
 @Singleton
-final class Courier {
-    private static final Logger LOG = Logger.getLogger(Courier.class);
+final class DeliverySender {
+    private static final Logger LOG = Logger.getLogger(DeliverySender.class);
     private static final int MOST_CALLS = 256;
     private static final Duration PAUSE = Duration.ofSeconds(1);
 
@@ -40,7 +40,7 @@ final class Courier {
     private final Counter delivered;
     private final Counter failed;
 
-    Courier(Claims claims, Endpoints endpoints, Receivers receivers, Clock clock, MeterRegistry meters) {
+    DeliverySender(Claims claims, Endpoints endpoints, Receivers receivers, Clock clock, MeterRegistry meters) {
         delivered = callsThat("delivered", meters);
         failed = callsThat("failed", meters);
         this.claims = claims;
@@ -51,7 +51,7 @@ final class Courier {
 
     void start(@Observes StartupEvent started, Roles roles) {
         if (roles.has(Role.API)) {
-            rounds.start("drumline-webhook-courier", PAUSE, this::round);
+            rounds.start("drumline-webhook-send", PAUSE, this::round);
         }
     }
 

@@ -12,7 +12,7 @@ import java.util.concurrent.Executors;
 
 /** Where large writes are folded, with all that follows them on their board, while the other boards go on. */
 @Singleton
-final class SideLine {
+final class LargeWrites {
     private final ExecutorService thread = Executors.newSingleThreadExecutor(Daemons.named("drumline-large-writes"));
     private final Map<BoardKey, CompletableFuture<Void>> last = new HashMap<>();
 

@@ -18,24 +18,24 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-class LookoutTest {
+class PlanWatcherTest {
     private static final BoardKey WEB = new BoardKey("web");
     private static final Pace NO_POLL = new Pace(Duration.ofDays(1), Duration.ofDays(1));
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
-    private final Bell bell = new Bell();
-    private final Lookout lookout = new Lookout(bell, service -> false);
+    private final PlanListeners listeners = new PlanListeners();
+    private final PlanWatcher watcher = new PlanWatcher(listeners, service -> false);
     private final AtomicInteger looks = new AtomicInteger();
 
     @AfterEach
     void stop() {
-        lookout.stop();
+        watcher.stop();
     }
 
     @Test
     void aPlanAnnouncedDuringALookBringsAnotherLook() {
-        Uni<Integer> found = lookout.until(WEB, NO_POLL, () -> {
-            bell.ring("web");
+        Uni<Integer> found = watcher.until(WEB, NO_POLL, () -> {
+            listeners.ring("web");
             return Optional.of(looks.incrementAndGet()).filter(count -> count == 3);
         });
 
@@ -44,7 +44,7 @@ class LookoutTest {
 
     @Test
     void whatNobodyAnnouncesIsFoundByPolling() {
-        Uni<Integer> found = lookout.until(
+        Uni<Integer> found = watcher.until(
                 WEB, Pace.EAGER, () -> Optional.of(looks.incrementAndGet()).filter(count -> count == 3));
 
         assertThat(found.await().atMost(PATIENCE)).isEqualTo(3);
@@ -54,7 +54,7 @@ class LookoutTest {
     void farMoreWaitersThanThreadsAllWaitAndAreAllWoken() throws Exception {
         CountDownLatch waiting = new CountDownLatch(500);
         AtomicBoolean planned = new AtomicBoolean();
-        List<CompletableFuture<Boolean>> waiters = Stream.generate(() -> lookout.until(WEB, NO_POLL, () -> {
+        List<CompletableFuture<Boolean>> waiters = Stream.generate(() -> watcher.until(WEB, NO_POLL, () -> {
                             Optional<Boolean> plan = Optional.of(planned.get()).filter(is -> is);
                             waiting.countDown();
                             return plan;
@@ -65,7 +65,7 @@ class LookoutTest {
         assertThat(waiting.await(30, TimeUnit.SECONDS)).isTrue();
 
         planned.set(true);
-        bell.ringAll();
+        listeners.ringAll();
 
         assertThat(waiters).allSatisfy(waiter -> assertThat(waiter).succeedsWithin(PATIENCE));
     }
@@ -73,10 +73,10 @@ class LookoutTest {
     @Test
     void oneWaiterTooManyIsRefusedUntilAnotherGivesUp() {
         List<CompletableFuture<Object>> waiters = Stream.generate(
-                        () -> lookout.until(WEB, NO_POLL, Optional::empty).subscribeAsCompletionStage())
-                .limit(Lookout.MOST_WAITING)
+                        () -> watcher.until(WEB, NO_POLL, Optional::empty).subscribeAsCompletionStage())
+                .limit(PlanWatcher.MOST_WAITING)
                 .toList();
-        Uni<String> late = lookout.until(WEB, NO_POLL, () -> Optional.of("plan"));
+        Uni<String> late = watcher.until(WEB, NO_POLL, () -> Optional.of("plan"));
 
         assertThatThrownBy(() -> late.await().atMost(PATIENCE))
                 .hasMessageContaining("1,000 requests waiting for a plan");
@@ -87,7 +87,7 @@ class LookoutTest {
 
     @Test
     void aLookThatFailsEndsTheWaitWithItsFailure() {
-        Uni<Object> found = lookout.until(WEB, NO_POLL, () -> {
+        Uni<Object> found = watcher.until(WEB, NO_POLL, () -> {
             throw new BadInput("No receipt.");
         });
 

@@ -22,22 +22,22 @@ import org.jboss.logging.Logger;
  * and a final plan that never reached its topic. It looks when this process is given boards, and now and then.
  */
 @Singleton
-final class Sweep {
-    private static final Logger LOG = Logger.getLogger(Sweep.class);
+final class CatchUp {
+    private static final Logger LOG = Logger.getLogger(CatchUp.class);
     private static final int PAUSE_SECONDS = 10;
 
     /** A plan that has only just been stored is published by then. */
     private static final int SECOND_LOOK_SECONDS = 2;
 
     private final ScheduledExecutorService thread =
-            Executors.newSingleThreadScheduledExecutor(Daemons.named("drumline-sweep"));
+            Executors.newSingleThreadScheduledExecutor(Daemons.named("drumline-catch-up"));
     private final Share share;
     private final Boards boards;
     private final NewestPlans newest;
     private final PlanHistory history;
     private final PlanPublisher publisher;
 
-    Sweep(
+    CatchUp(
             @Identifier("sequencer-share") Share share,
             Boards boards,
             NewestPlans newest,
@@ -51,12 +51,12 @@ final class Sweep {
     }
 
     void start(PlanQueue queue) {
-        Runnable sweep = guarded(() -> {
+        Runnable look = guarded(() -> {
             announceBehind(queue);
             publishLeftOver();
         });
-        share.whenGiven(() -> later(sweep, 0));
-        var unused = thread.scheduleWithFixedDelay(sweep, 0, PAUSE_SECONDS, TimeUnit.SECONDS);
+        share.whenGiven(() -> later(look, 0));
+        var unused = thread.scheduleWithFixedDelay(look, 0, PAUSE_SECONDS, TimeUnit.SECONDS);
     }
 
     void stop() {
@@ -104,7 +104,7 @@ final class Sweep {
             try {
                 work.run();
             } catch (RuntimeException | OutOfMemoryError e) {
-                LOG.debugf(e, "The sweep must wait");
+                LOG.debugf(e, "Catching up must wait");
             }
         };
     }
