@@ -1,5 +1,6 @@
 package io.drumline.deploy.api;
 
+import io.drumline.deploy.harness.Http;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -19,15 +20,13 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 
-/** A plain HTTP client, which sends paths exactly as they are written. */
+/** The holder of one token, at any server. */
 record Client(String address, String token) {
     static final ObjectMapper JSON = new ObjectMapper();
-    private static final HttpClient HTTP =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     /** For the application that the Quarkus tests share. */
     static Client shared() {
-        return new Client("http://127.0.0.1:" + RestAssured.port, EmbeddedBacking.ADMIN_TOKEN);
+        return new Client(Http.uri("").toString(), EmbeddedBacking.ADMIN_TOKEN);
     }
 
     static JsonNode json(String text) {
@@ -43,7 +42,7 @@ record Client(String address, String token) {
     }
 
     static HttpResponse<String> send(HttpRequest.Builder request) {
-        return HTTP.sendAsync(request.build(), BodyHandlers.ofString()).join();
+        return Http.send(request);
     }
 
     /** The detail of an answer that must be a problem document of this status. */
@@ -131,7 +130,7 @@ record Client(String address, String token) {
         }
         EventStream stream = new EventStream();
         CompletableFuture<Integer> status = new CompletableFuture<>();
-        var unused = HTTP.sendAsync(request.build(), head -> {
+        var unused = Http.CLIENT.sendAsync(request.build(), head -> {
             status.complete(head.statusCode());
             return HttpResponse.BodySubscribers.fromLineSubscriber(stream);
         });

@@ -1,5 +1,7 @@
 package io.drumline.deploy.browser;
 
+import java.net.http.HttpResponse;
+import io.drumline.deploy.harness.Http;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.drumline.deploy.harness.EmbeddedBacking;
@@ -20,20 +22,16 @@ record Api(String board) {
     }
 
     JsonPath get(String path) {
-        return call("GET", path, "").jsonPath();
+        return JsonPath.from(call("GET", path, ""));
     }
 
-    Response call(String method, String path, String body) {
-        Response answer = RestAssured.given()
-                .header("Authorization", "Bearer " + EmbeddedBacking.ADMIN_TOKEN)
-                .contentType("application/json")
-                .body(body.getBytes(StandardCharsets.UTF_8))
-                .request(method, "/api/v1/boards/" + board + path);
-        assertThat(answer.statusCode()).as(answer.asString()).isBetween(200, 299);
-        return answer;
+    String call(String method, String path, String body) {
+        HttpResponse<String> answer = Http.asAdmin(method, "/boards/" + board + path, body);
+        assertThat(answer.statusCode()).as(answer.body()).isBetween(200, 299);
+        return answer.body();
     }
 
-    JsonPath planAfter(Response write) {
-        return get("/plan?final=true&after=" + write.jsonPath().getString("receipt"));
+    JsonPath planAfter(String accepted) {
+        return get("/plan?final=true&after=" + JsonPath.from(accepted).getString("receipt"));
     }
 }

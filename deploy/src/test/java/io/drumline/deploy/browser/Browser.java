@@ -1,5 +1,6 @@
 package io.drumline.deploy.browser;
 
+import io.drumline.deploy.harness.Http;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -66,7 +67,7 @@ final class Browser implements AutoCloseable {
     }
 
     Browser open(String path) {
-        driver.get("http://127.0.0.1:" + RestAssured.port + path);
+        driver.get(Http.uri(path).toString());
         return this;
     }
 

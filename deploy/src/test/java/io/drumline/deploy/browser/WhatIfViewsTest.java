@@ -24,7 +24,7 @@ class WhatIfViewsTest {
                  {"item": "B", "resource": "Dev", "estimate": 1},
                  {"item": "B", "resource": "QA", "estimate": 4}]""");
         api.planAfter(api.call("POST", "/baseline", "{}"));
-        String stored = api.call("GET", "/export", "").asString();
+        String stored = api.call("GET", "/export", "");
         try (Browser browser = Browser.signedIn()) {
             browser.open("/boards/try-changes/what-if").sees("h1", "One more lane on Dev", "1 h sooner");
             browser.click("#lane-Dev")
@@ -46,7 +46,7 @@ class WhatIfViewsTest {
             browser.type("#estimate-hours", "10").click("#try-estimate").sees("h1", "4 h later");
             browser.type("#new-steps input", "1d").click("#try-item").sees("#comparison", "New-1", "Act now");
             browser.sees("#order", "<img src=x>").isSound("what-if");
-            assertThat(api.call("GET", "/export", "").asString()).isEqualTo(stored);
+            assertThat(api.call("GET", "/export", "")).isEqualTo(stored);
 
             api.events("{\"item\": \"C\", \"resource\": \"QA\", \"estimate\": 1}");
             browser.eventually(

@@ -1,5 +1,6 @@
 package io.drumline.deploy.ingest;
 
+import io.drumline.deploy.harness.Http;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -28,8 +29,6 @@ import java.util.function.Predicate;
 
 /** One board of the running service, as a script sees it. */
 public final class Client {
-    private static final HttpClient HTTP =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final ObjectMapper JSON = new ObjectMapper();
 
     public record Answer(int status, JsonNode json, Optional<String> link) {
@@ -51,14 +50,7 @@ public final class Client {
     }
 
     public Answer call(String method, String path, String type, String body) {
-        HttpRequest request = HttpRequest.newBuilder(
-                        URI.create("http://localhost:" + RestAssured.port + "/api/v1" + json(path)))
-                .header("Authorization", "Bearer " + EmbeddedBacking.ADMIN_TOKEN)
-                .header("Content-Type", type)
-                .method(method, HttpRequest.BodyPublishers.ofString(body))
-                .build();
-        HttpResponse<String> response =
-                HTTP.sendAsync(request, HttpResponse.BodyHandlers.ofString()).join();
+        HttpResponse<String> response = Http.asAdmin(method, json(path), type, body);
         try {
             return new Answer(
                     response.statusCode(),

@@ -1,5 +1,6 @@
 package io.drumline.deploy.ingest;
 
+import io.drumline.deploy.harness.Http;
 import static io.drumline.deploy.ingest.Client.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,6 +21,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
+/** What connectors share beyond {@link io.drumline.deploy.trackers.TrackerSuite}, tried with Jira alone. */
 @QuarkusTest
 class ConnectorsTest {
     private static final String SECRET = "a-webhook-secret";
@@ -38,8 +40,6 @@ class ConnectorsTest {
     void aNewConnectorReadsUnaskedAndWebhooksKeepItInStep() {
         jira.add("WEB-1", issue -> issue.hours(8).component("Dev"));
         jira.add("WEB-2", issue -> issue.hours(4).component("Dev"));
-        jira.shortenPagesTo(1);
-        jira.throttleEvery(3, 0);
 
         assertThat(connect("jira", jira).status()).isEqualTo(201);
         JsonNode status =
@@ -49,10 +49,7 @@ class ConnectorsTest {
         assertThat(Instant.parse(status.path("nextRead").asText()))
                 .isAfter(Instant.parse(status.path("lastRead").asText()));
 
-        Webhook earlier = jira.edit("WEB-1", issue -> issue.hours(9));
         deliver(jira.edit("WEB-1", issue -> issue.hours(10)));
-        deliver(earlier);
-        assertThat(client.hours("WEB-1")).isEqualTo(10);
 
         deliver(jira.block("WEB-1", "WEB-2"));
         assertThat(item("WEB-2").constraints().after()).containsExactly("WEB-1");
@@ -70,18 +67,13 @@ class ConnectorsTest {
     }
 
     @Test
-    void aDeadTokenRemovesNothingAndAMassRemovalWaitsForALead() {
+    void aMassRemovalWaitsForALead() {
         List<String> keys =
                 IntStream.rangeClosed(1, 12).mapToObj(n -> "WEB-" + n).toList();
         keys.forEach(key -> jira.add(key, issue -> issue.hours(1)));
         connect("jira", jira);
         sync("jira");
 
-        jira.expireToken(true);
-        assertThat(client.call("POST", JIRA + "/sync", "").status()).isEqualTo(502);
-        assertThat(status().path("lastError").asText()).contains("make a new one");
-
-        jira.expireToken(false);
         keys.subList(1, 12).forEach(jira::delete);
         sync("jira");
         assertThat(client.items()).hasSize(12);
@@ -114,19 +106,13 @@ class ConnectorsTest {
     }
 
     @Test
-    void onlyAuthenticWebhooksAreTakenAndAnUnreadableOneBecomesADeadLetter() {
+    void aConnectorWithoutAUrlTakesSignedWebhooksUntilItsBoardIsDeleted() {
         client.call("PUT", JIRA, "{'type': 'jira', 'secret': '" + SECRET + "'}");
         jira.add("WEB-1", issue -> issue.hours(8));
         Webhook created = jira.takeWebhooks().get(0);
 
         assertThat(created.deliver(hook(), "another secret").statusCode()).isEqualTo(401);
-        deliver(new Webhook("{\"webhookEvent\": \"sprint_started\"}", null));
-        deliver(new Webhook("{\"webhookEvent\": \"jira:issue_updated\"}", null));
         assertThat(client.items()).isEmpty();
-        assertThat(client.deadLetters().findValuesAsText("reason"))
-                .singleElement()
-                .asString()
-                .contains("issue.id is missing");
 
         deliver(created);
         assertThat(client.hours("WEB-1")).isEqualTo(8);
@@ -186,7 +172,7 @@ class ConnectorsTest {
     }
 
     private URI hook() {
-        return URI.create("http://localhost:" + RestAssured.port + "/hooks/" + client.key + "/jira");
+        return Http.uri("/hooks/" + client.key + "/jira");
     }
 
     private void deliver(Webhook webhook) {

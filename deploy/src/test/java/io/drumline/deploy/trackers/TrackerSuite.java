@@ -1,5 +1,6 @@
 package io.drumline.deploy.trackers;
 
+import io.drumline.deploy.harness.Http;
 import static io.drumline.deploy.ingest.Client.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -219,7 +220,7 @@ public abstract class TrackerSuite<S extends TrackerSite> {
     }
 
     protected final URI hook() {
-        return URI.create("http://localhost:" + RestAssured.port + "/hooks/" + client.key + "/main");
+        return Http.uri("/hooks/" + client.key + "/main");
     }
 
     /** Each must be answered 200, and is on the board afterwards. */

@@ -1,5 +1,8 @@
 package io.drumline.deploy.writeback;
 
+import java.net.http.HttpResponse;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.drumline.deploy.harness.Http;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -49,13 +52,13 @@ final class Lead {
         if (isCloud) {
             settings.put("user", MockJira.USER);
         }
-        Response saved = call("PUT", "/connectors/jira", settings);
-        assertThat(saved.statusCode()).as(saved.asString()).isIn(200, 201);
+        HttpResponse<String> saved = call("PUT", "/connectors/jira", new ObjectMapper().valueToTree(settings).toString());
+        assertThat(saved.statusCode()).as(saved.body()).isIn(200, 201);
     }
 
     /** Returns a receipt. */
     String connect(String writeBack) {
-        assertThat(call("PUT", "", Map.of("objective", "flow-time")).statusCode())
+        assertThat(call("PUT", "", "{\"objective\": \"flow-time\"}").statusCode())
                 .isEqualTo(201);
         set(writeBack);
         return post("sync", 202).getString("receipt");
@@ -86,7 +89,7 @@ final class Lead {
         String receipt = "";
         for (Webhook webhook : webhooks) {
             var answer = webhook.deliver(
-                    URI.create("http://localhost:" + RestAssured.port + "/hooks/" + board + "/jira"), SECRET);
+                    Http.uri("/hooks/" + board + "/jira"), SECRET);
             assertThat(answer.statusCode()).as(answer.body()).isEqualTo(200);
             receipt = JsonPath.from(answer.body()).getString("receipt");
         }
@@ -99,10 +102,7 @@ final class Lead {
 
     /** The board's newest entries, each as who did what. */
     List<String> audited(int limit) {
-        return RestAssured.given()
-                .header("Authorization", "Bearer " + EmbeddedBacking.ADMIN_TOKEN)
-                .get("/api/v1/audit?limit=" + limit + "&board=" + board)
-                .jsonPath()
+        return expect(200, Http.asAdmin("GET", "/audit?limit=" + limit + "&board=" + board, ""))
                 .getList("entries.collect { it.actor.name + ' ' + it.action }", String.class);
     }
 
@@ -111,16 +111,12 @@ final class Lead {
         jira.close();
     }
 
-    private Response call(String method, String path, Object body) {
-        return RestAssured.given()
-                .header("Authorization", "Bearer " + EmbeddedBacking.ADMIN_TOKEN)
-                .contentType("application/json")
-                .body(body)
-                .request(method, "/api/v1/boards/" + board + path);
+    private HttpResponse<String> call(String method, String path, String body) {
+        return Http.asAdmin(method, "/boards/" + board + path, body);
     }
 
-    private static JsonPath expect(int status, Response response) {
-        assertThat(response.statusCode()).as(response::asString).isEqualTo(status);
-        return response.jsonPath();
+    private static JsonPath expect(int status, HttpResponse<String> response) {
+        assertThat(response.statusCode()).as(response::body).isEqualTo(status);
+        return JsonPath.from(response.body());
     }
 }
