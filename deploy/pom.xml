@@ -223,6 +223,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- Each has its own folders and ports, and spends much of its time waiting for a server. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <drumline.server.options>${brief}</drumline.server.options>

@@ -25,13 +25,15 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A database beside a Kafka that is not of its own time. */
 class RestoreIT {
+    private static final String COMMIT_SOON = "-Dmp.messaging.connector.smallrye-kafka.auto.commit.interval.ms=200";
+
     @TempDir
     Path folder;
 
     @Test
     void aRestoredDatabaseSkipsNothingOfANewKafkaOrANewerOne() throws Exception {
         Path data = folder.resolve("data");
-        try (ServerProcess server = new ServerProcess(data).start()) {
+        try (ServerProcess server = new ServerProcess(data).withVariable("JAVA_TOOL_OPTIONS", COMMIT_SOON).start()) {
             Client client = new Client(server.uri("").toString(), server.token());
             client.estimate("web", "A", "Dev", 1);
             client.planned("web", "B", 2);

@@ -106,7 +106,7 @@ final class Browser implements AutoCloseable {
 
     Browser eventually(ThrowingRunnable check) {
         await().pollInSameThread()
-                .pollDelay(Duration.ZERO)
+                .pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(50))
                 .atMost(Duration.ofSeconds(45))
                 .ignoreExceptionsInstanceOf(WebDriverException.class)
                 .untilAsserted(check);
@@ -120,7 +120,7 @@ final class Browser implements AutoCloseable {
                 .toList();
     }
 
-    /** Checks the page in dark at a phone's width and in light on a desk, and leaves pictures in target/screenshots. */
+    /** Checks the page in dark at a phone's width and in light on a desk. {@code -Ddrumline.screenshots=true} keeps pictures. */
     Browser isSound(String name) {
         show(375, "dark");
         check(name + "-narrow");
@@ -146,10 +146,14 @@ final class Browser implements AutoCloseable {
 
     private void check(String name) {
         try (InputStream axe = requireNonNull(Browser.class.getResourceAsStream("/axe.min.js"))) {
-            script(new String(axe.readAllBytes(), StandardCharsets.UTF_8));
+            if (script("return window.axe && true") == null) {
+                script(new String(axe.readAllBytes(), StandardCharsets.UTF_8));
+            }
             List<String> faults = strings(driver.executeAsyncScript(AXE));
+            if (!faults.isEmpty() || Boolean.getBoolean("drumline.screenshots")) {
             Path folder = Files.createDirectories(Path.of("target", "screenshots"));
             Files.write(folder.resolve(name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
+}
             assertThat(faults).as("what axe-core finds in %s", name).isEmpty();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);

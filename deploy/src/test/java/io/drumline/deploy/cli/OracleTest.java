@@ -1,5 +1,6 @@
 package io.drumline.deploy.cli;
 
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.drumline.testing.SharedData;
@@ -26,9 +27,11 @@ class OracleTest {
         return lines.stream()
                 .skip(1)
                 .map(line -> line.replace("\"", "").split(",", 2))
-                .flatMap(board -> Stream.of(
-                        DynamicTest.dynamicTest(board[0], () -> check(board[0], List.of())),
-                        DynamicTest.dynamicTest(board[0] + " with lanes", () -> check(board[0], List.of(board[1])))));
+                .map(board -> DynamicTest.dynamicTest(board[0], () -> Stream.of(List.<String>of(), List.of(board[1]))
+                        .parallel()
+                        .forEach(lanes -> assertThatCode(() -> check(board[0], lanes))
+                                .as("with the lanes %s", lanes)
+                                .doesNotThrowAnyException())));
     }
 
     private void check(String name, List<String> lanes) throws IOException, InterruptedException {
@@ -38,7 +41,7 @@ class OracleTest {
                         lanes.stream().map(each -> "--lanes=" + each))
                 .toArray(String[]::new));
         assertThat(run.status()).as(run.err()).isZero();
-        Path plan = Files.writeString(folder.resolve("plan.json"), run.out());
+        Path plan = Files.writeString(Files.createTempFile(folder, "plan", ".json"), run.out());
         List<String> command = new ArrayList<>(
                 List.of("python3", SharedData.path("tools/oracle.py").toString(), board, plan.toString()));
         command.addAll(lanes);

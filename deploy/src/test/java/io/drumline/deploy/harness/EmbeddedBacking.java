@@ -37,6 +37,8 @@ public final class EmbeddedBacking implements QuarkusTestResourceLifecycleManage
         backing = Backing.start(folder, variables);
         Map<String, String> config = new HashMap<>(backing.config());
         config.put("drumline.write-back.quiet", QUIET.toString());
+        // The search takes every core for this long after each edit of a board that it cannot solve exactly.
+        config.put("drumline.sequencer.time-limit", "200ms");
         return config;
     }
 

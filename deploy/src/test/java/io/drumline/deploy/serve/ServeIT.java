@@ -1,5 +1,8 @@
 package io.drumline.deploy.serve;
 
+import java.sql.DriverManager;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import static io.restassured.RestAssured.get;
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -22,8 +25,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ServeIT {
+    /** Kafka and PostgreSQL for the servers that are to embed neither, or only one. */
+    private static Backing existing;
+
     @TempDir
     Path scratch;
+
+    @BeforeAll
+    static void startServices(@TempDir Path folder) {
+        existing = Backing.start(folder, Map.of());
+    }
+
+    @AfterAll
+    static void stopServices() {
+        existing.close();
+    }
 
     @Test
     void aServerHoldsItsFolderRecoversFromAKillAndStopsCleanly() throws IOException {
@@ -65,13 +81,8 @@ class ServeIT {
 
     @Test
     void existingServicesAreUsedAndNoneIsEmbedded() {
-        try (var existing = Backing.start(scratch.resolve("existing"), Map.of());
-                var server = server()) {
-            Map<String, String> config = existing.config();
-            server.withVariable("DRUMLINE_KAFKA", config.get("kafka.bootstrap.servers"))
-                    .withVariable("DRUMLINE_DB_URL", config.get("quarkus.datasource.jdbc.url"))
-                    .withVariable("DRUMLINE_DB_USER", config.get("quarkus.datasource.username"))
-                    .withVariable("DRUMLINE_DB_PASSWORD", config.get("quarkus.datasource.password"))
+        try (var server = onExistingDatabase()) {
+            server.withVariable("DRUMLINE_KAFKA", existing.config().get("kafka.bootstrap.servers"))
                     .withVariable("DRUMLINE_ADMIN_TOKEN", "given")
                     .withFlags("--roles", "sequencer")
                     .start();
@@ -84,46 +95,45 @@ class ServeIT {
                     .doesNotContain("estimates-in", "plans-in");
             assertThat(scratch.resolve("data").toFile().list())
                     .containsExactlyInAnyOrder("lock", "node-id", "secret-key");
+
+            assertThat(server.stop()).isZero();
+            assertThat(server.err()).as("a stop soon after the start").doesNotContain("Exception", "ARJUNA");
         }
     }
 
     @Test
     void aDatabaseOfANewerVersionIsSaidInOneLine() throws SQLException {
-        try (var backing = Backing.start(scratch.resolve("data"), Map.of())) {
-            Map<String, String> config = backing.config();
-            Flyway flyway = Flyway.configure()
-                    .dataSource(
-                            config.get("quarkus.datasource.jdbc.url"),
-                            config.get("quarkus.datasource.username"),
-                            config.get("quarkus.datasource.password"))
-                    .load();
-            flyway.migrate();
-            try (var connection = flyway.getConfiguration().getDataSource().getConnection();
-                    var statement = connection.createStatement()) {
-                statement.execute("""
-                        insert into flyway_schema_history
-                        values (9999, '9999', 'later', 'SQL', 'V9999__later.sql', 1, 'postgres', now(), 1, true)""");
-            }
+        Map<String, String> config = existing.config();
+        String url = config.get("quarkus.datasource.jdbc.url");
+        String newer = url.replaceFirst("/postgres$", "/newer");
+        String user = config.get("quarkus.datasource.username");
+        String password = config.get("quarkus.datasource.password");
+        try (var connection = DriverManager.getConnection(url, user, password);
+                var statement = connection.createStatement()) {
+            statement.execute("create database newer");
         }
+        Flyway.configure().dataSource(newer, user, password).load().migrate();
+        try (var connection = DriverManager.getConnection(newer, user, password);
+                var statement = connection.createStatement()) {
+            statement.execute("""
+                    insert into flyway_schema_history
+                    values (9999, '9999', 'later', 'SQL', 'V9999__later.sql', 1, 'postgres', now(), 1, true)""");
+        }
+        ServerProcess server = onExistingDatabase()
+                .withVariable("DRUMLINE_DB_URL", newer)
+                .withVariable("DRUMLINE_KAFKA", config.get("kafka.bootstrap.servers"));
 
-        assertRefused(server(), 1, "newer", "restore a backup");
+        assertRefused(server, 1, "newer", "restore a backup");
     }
 
     @Test
     void aFaultOnWhichKafkaEndsTheProcessIsSaidInOneLine() throws IOException {
         Path data = scratch.resolve("data");
-        Backing.start(data, Map.of()).close();
+        Backing.start(data, existingDatabase()).close();
         Files.writeString(data.resolve("kafka/__cluster_metadata-0/quorum-state"), "damaged");
 
         // Kafka leaves no time to stop an embedded PostgreSQL, so the database is another's.
-        try (var existing = Backing.start(scratch.resolve("existing"), Map.of())) {
-            Map<String, String> config = existing.config();
-            ServerProcess server = server().withVariable("DRUMLINE_DB_URL", config.get("quarkus.datasource.jdbc.url"))
-                    .withVariable("DRUMLINE_DB_USER", config.get("quarkus.datasource.username"))
-                    .withVariable("DRUMLINE_DB_PASSWORD", config.get("quarkus.datasource.password"));
-
-            assertRefused(server, 1, "embedded Kafka has stopped", "damaged", "restore a backup");
-        }
+        assertRefused(onExistingDatabase(), 1, "embedded Kafka has stopped", "damaged", "restore a backup");
     }
 
     @Test
@@ -167,6 +177,20 @@ class ServeIT {
         assertRefused(server().withVariable("DRUMLINE_KAFKA_PORT", "kafka"), 2, "DRUMLINE_KAFKA_PORT", "65535");
         assertRefused(server().withVariable("DRUMLINE_NODE_ID", "api 0"), 2, "DRUMLINE_NODE_ID", "api 0", "dashes");
         assertRefused(server().withVariable("DRUMLINE_DB_URL", "db"), 2, "DRUMLINE_DB_URL", "jdbc:postgresql://");
+    }
+
+    private static Map<String, String> existingDatabase() {
+        Map<String, String> config = existing.config();
+        return Map.of(
+                "DRUMLINE_DB_URL", config.get("quarkus.datasource.jdbc.url"),
+                "DRUMLINE_DB_USER", config.get("quarkus.datasource.username"),
+                "DRUMLINE_DB_PASSWORD", config.get("quarkus.datasource.password"));
+    }
+
+    private ServerProcess onExistingDatabase() {
+        ServerProcess server = server();
+        existingDatabase().forEach(server::withVariable);
+        return server;
     }
 
     private ServerProcess server() {
