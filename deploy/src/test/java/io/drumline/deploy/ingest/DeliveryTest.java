@@ -134,6 +134,23 @@ class DeliveryTest {
     }
 
     @Test
+    void aRecordBehindALargeWriteIsAcknowledgedOnlyOnceItIsFolded() {
+        CompletableFuture<Void> acknowledged = new CompletableFuture<>();
+        try (DatabaseFault outage = DatabaseFault.outageOfFolds(web.key)) {
+            web.call("POST", "/boards/$B/events", "[" + (estimate("a", 1) + ",").repeat(2000) + estimate("a", 1) + "]");
+            outage.awaitSecondTry();
+            consumer.hear(Message.of(batch(List.of(record(0, 5000, web.json("{'board': '$B', 'item': 'B'}")))), () -> {
+                acknowledged.complete(null);
+                return acknowledged;
+            }));
+            assertThat(acknowledged).isNotDone();
+        }
+
+        assertThat(acknowledged).succeedsWithin(Duration.ofMinutes(1));
+        assertThat(web.items()).containsExactlyInAnyOrder("A", "B");
+    }
+
+    @Test
     void aBatchIsAcknowledgedAfterOneWhoseAcknowledgementEndsOnAnEventLoop() {
         CompletableFuture<Void> first = new CompletableFuture<>();
         CompletableFuture<Void> second = new CompletableFuture<>();

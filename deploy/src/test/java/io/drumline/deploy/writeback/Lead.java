@@ -34,11 +34,15 @@ final class Lead {
     }
 
     void set(String writeBack) {
+        set(writeBack, jira);
+    }
+
+    void set(String writeBack, MockJira site) {
         Map<String, String> settings = new HashMap<>(Map.of(
                 "type",
                 "jira",
                 "url",
-                jira.url(),
+                site.url(),
                 "token",
                 MockJira.TOKEN,
                 "secret",

@@ -123,6 +123,20 @@ class WriteBackTest {
     }
 
     @Test
+    void aWriteToOneSiteIsNotUndoneOnAnotherWithTheSameIds() {
+        openWithFour(true);
+        lead.connect("manual");
+        lead.post("apply", 200);
+
+        try (MockJira other = MockJira.cloud()) {
+            AS_CREATED.forEach(key -> other.add(key, issue -> issue.component("Dev").hours(1)));
+            lead.set("manual", other);
+
+            assertThat(lead.post("undo", 409).getString("detail")).contains("no write to undo");
+        }
+    }
+
+    @Test
     void appliesAtTheSameTimeMakeEachMoveOnce() {
         openWithFour(true);
         lead.finalPlan(lead.connect("manual"));

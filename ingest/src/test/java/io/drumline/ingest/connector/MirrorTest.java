@@ -1,5 +1,8 @@
 package io.drumline.ingest.connector;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.drumline.ingest.connector.Entry.Presence;
@@ -51,5 +54,20 @@ class MirrorTest {
 
         assertThat(mirror.issues())
                 .containsExactly(KNOWN.toBuilder().title("New").build());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3, 3, true", "49, 10, true", "50, 10, false", "20, 9, false"})
+    void aRemovalIsHeldIfItTakesEverythingOrTenIssuesAndOverAFifth(int count, int missing, boolean held) {
+        List<Issue> all = IntStream.range(0, count)
+                .mapToObj(n -> Issue.builder("id" + n, "WEB-" + n).updated(NOON).build())
+                .toList();
+        Mirror full = new Mirror(
+                all.stream().map(issue -> new Entry(issue.id(), Presence.PRESENT, issue, NOON, 1, false)).toList(), 2, true);
+
+        full.take(new Listing(all.subList(missing, count), true), 1);
+
+        assertThat(full.issues()).hasSize(held ? count : count - missing);
+        assertThat(full.confirmRemovals()).isEqualTo(held ? missing : 0);
     }
 }

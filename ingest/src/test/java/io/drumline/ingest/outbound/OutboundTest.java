@@ -1,5 +1,7 @@
 package io.drumline.ingest.outbound;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -85,6 +87,13 @@ class OutboundTest {
                     .isTrue();
         }
         assertThatThrownBy(() -> new Guard("10.0.0.0/33")).hasMessageContaining("10.0.0.0/33");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10.0.255.255, false", "10.1.0.0, true", "10.1.255.255, true", "10.2.0.0, false"})
+    void aNamedRangeEndsAtItsEdges(String address, boolean admitted) throws IOException {
+        assertThat(new Guard("10.1.0.0/16").admits("jira.test", InetAddress.getByName(address)))
+                .isEqualTo(admitted);
     }
 
     @Test

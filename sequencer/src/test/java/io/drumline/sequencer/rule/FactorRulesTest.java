@@ -38,6 +38,14 @@ class FactorRulesTest {
     }
 
     @Test
+    void caldwellPutsTheSmallerOfTiedItemsFirstThoughItIsHeavierEarlyOn() {
+        // Both factors are -1/2. A has the total 13 and the sums 2, 3, 11; B has 9 and 2, 6, 7.
+        Backlog backlog = Backlog.on("1", "2", "3", "4").item("A", 1, 1, 2, 9).item("B", 1, 1, 5, 2);
+
+        assertThat(order(new CaldwellT(), backlog)).isEqualTo("BA");
+    }
+
+    @Test
     void caldwellBreaksEqualTotalsByAdjacentSumsAndThenByRank() {
         Backlog backlog = Backlog.on("1", "2", "3", "4", "5")
                 .item("A", 1, 1, 5, 3, 4)
