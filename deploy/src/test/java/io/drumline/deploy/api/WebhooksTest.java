@@ -55,11 +55,11 @@ class WebhooksTest {
     void aBoardCanBeDeletedWhileADeliveryIsBeingRecorded() throws SQLException {
         String id = hooks.add(receiver.url(), "").get("id").asText();
         CompletableFuture<Void> deletion;
-        try (Connection courier = database.getConnection();
-                PreparedStatement record = courier.prepareStatement("update webhook set error = null where id = ?");
-                PreparedStatement blocked = courier.prepareStatement(
+        try (Connection sender = database.getConnection();
+                PreparedStatement record = sender.prepareStatement("update webhook set error = null where id = ?");
+                PreparedStatement blocked = sender.prepareStatement(
                         "select from pg_locks where not granted and pg_backend_pid() = any(pg_blocking_pids(pid))")) {
-            courier.setAutoCommit(false);
+            sender.setAutoCommit(false);
             record.setString(1, id);
             record.execute();
             deletion = CompletableFuture.runAsync(() -> client.delete(board));
@@ -67,7 +67,7 @@ class WebhooksTest {
                     .atMost(Duration.ofMinutes(1))
                     .until(() -> blocked.executeQuery().next());
             record.execute();
-            courier.commit();
+            sender.commit();
         }
 
         assertThat(deletion).succeedsWithin(Duration.ofMinutes(1));

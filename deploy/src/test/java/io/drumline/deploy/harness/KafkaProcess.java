@@ -61,15 +61,15 @@ public final class KafkaProcess implements AutoCloseable {
             log.cleaner.dedupe.buffer.size=4194304
             """;
 
-    private final String plain = "127.0.0.1:" + Ports.free();
-    private final String secured = "127.0.0.1:" + Ports.free();
+    private final String plain = "127.0.0.1:" + LastingPorts.next();
+    private final String secured = "127.0.0.1:" + LastingPorts.next();
     private final Path folder;
     private Process process;
 
     public KafkaProcess(Path folder) throws Exception {
         this.folder = Files.createDirectories(folder);
         Files.writeString(
-                folder.resolve("server.properties"), SETTINGS.formatted(plain, secured, "127.0.0.1:" + Ports.free()));
+                folder.resolve("server.properties"), SETTINGS.formatted(plain, secured, "127.0.0.1:" + LastingPorts.next()));
         keytool("-genkeypair -keyalg EC -dname CN=broker -ext san=ip:127.0.0.1");
         keytool("-exportcert -rfc -file broker.pem");
         String data = folder.resolve("data").toString();

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** A PostgreSQL that syncs its commits, and keeps its data and port from one start to the next. */
 public final class PostgresProcess implements AutoCloseable {
-    private final int port = Ports.free();
+    private final int port = LastingPorts.next();
     private final Path folder;
     private EmbeddedPostgres server;
 

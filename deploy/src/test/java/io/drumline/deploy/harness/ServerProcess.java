@@ -23,10 +23,10 @@ public final class ServerProcess implements AutoCloseable {
             Path.of(System.getProperty("drumline.checkout"), "deploy/target/quarkus-app/quarkus-run.jar");
 
     private final Path dataFolder;
-    private final int kafkaPort = Ports.free();
+    private final int kafkaPort = LastingPorts.next();
     private final List<String> flags = new ArrayList<>();
     private final Map<String, String> variables = new HashMap<>();
-    private int port = Ports.free();
+    private int port = LastingPorts.next();
     private Process process;
     private Path out;
     private Path err;

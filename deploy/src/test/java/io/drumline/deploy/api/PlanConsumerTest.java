@@ -2,7 +2,7 @@ package io.drumline.deploy.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.drumline.api.watch.Lookout;
+import io.drumline.api.watch.PlanWatcher;
 import io.drumline.api.watch.Pace;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.plan.Headline;
@@ -17,9 +17,9 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class PlanNewsTest {
+class PlanConsumerTest {
     @Inject
-    Lookout lookout;
+    PlanWatcher watcher;
 
     @Inject
     Plans plans;
@@ -28,7 +28,7 @@ class PlanNewsTest {
     void thePlansTopicWakesAWaiterThatNeverPolls() throws InterruptedException {
         BoardKey key = new BoardKey("api-news");
         CountDownLatch looked = new CountDownLatch(1);
-        var woken = lookout.until(key, new Pace(Duration.ofDays(1), Duration.ofDays(1)), () -> {
+        var woken = watcher.until(key, new Pace(Duration.ofDays(1), Duration.ofDays(1)), () -> {
                     Optional<Headline> found = plans.headline(key);
                     looked.countDown();
                     return found;
