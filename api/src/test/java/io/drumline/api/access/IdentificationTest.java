@@ -1,5 +1,6 @@
 package io.drumline.api.access;
 
+import io.drumline.testing.MovableClock;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -26,7 +27,7 @@ class IdentificationTest {
     private final Map<Credential, Caller> stored = new ConcurrentHashMap<>(Map.of(Credential.token(token), ADA));
     private final AtomicInteger queries = new AtomicInteger();
     private final AtomicReference<RuntimeException> fault = new AtomicReference<>();
-    private final Hands clock = new Hands();
+    private final MovableClock clock = new MovableClock();
     private final Directory directory = new Directory(this::query, clock);
     private final Identification identification = withAdminToken("weak");
 
@@ -119,28 +120,5 @@ class IdentificationTest {
             throw fault.get();
         }
         return Optional.ofNullable(stored.get(credential));
-    }
-
-    private static final class Hands extends Clock {
-        private Instant now = Instant.parse("2027-01-04T09:00:00Z");
-
-        synchronized void pass(Duration time) {
-            now = now.plus(time);
-        }
-
-        @Override
-        public synchronized Instant instant() {
-            return now;
-        }
-
-        @Override
-        public ZoneId getZone() {
-            return ZoneOffset.UTC;
-        }
-
-        @Override
-        public Clock withZone(ZoneId zone) {
-            throw new UnsupportedOperationException();
-        }
     }
 }

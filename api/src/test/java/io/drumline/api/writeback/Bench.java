@@ -1,5 +1,6 @@
 package io.drumline.api.writeback;
 
+import io.drumline.testing.MovableClock;
 import static java.util.Objects.requireNonNull;
 
 import io.drumline.domain.rank.RankTarget;
@@ -13,7 +14,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Write-back for one connector of the items a to e, with a clock that moves only when told. Orders are words. */
-final class Bench extends Clock implements Turn {
+final class Bench extends MovableClock implements Turn {
     static final Duration QUIET = Duration.ofMinutes(10);
 
     final ListTracker tracker = new ListTracker(letters("abcde"));
@@ -21,7 +22,6 @@ final class Bench extends Clock implements Turn {
     final List<Ledger> saved = new ArrayList<>(List.of(Ledger.EMPTY));
     final List<String> audited = new ArrayList<>();
     private final Writer writer = new Writer(tracker, this, () -> QUIET, deed -> audited.add(deed.summary()));
-    private Instant now = Instant.parse("2027-01-04T09:00:00Z");
 
     WriteOutcome apply(String plan) {
         return writer.apply(this, tracker.read(target()), goal(plan, "work"), WriteOutcome.Action.APPLY);
@@ -39,10 +39,6 @@ final class Bench extends Clock implements Turn {
         return String.join("", tracker.order);
     }
 
-    void pass(Duration time) {
-        now = now.plus(time);
-    }
-
     @Override
     public RankTarget target() {
         return ListTracker.TARGET;
@@ -57,21 +53,6 @@ final class Bench extends Clock implements Turn {
     public void save(Ledger ledger) {
         saved.add(ledger);
         callsAtEachSave.add(tracker.calls.size());
-    }
-
-    @Override
-    public Instant instant() {
-        return now;
-    }
-
-    @Override
-    public ZoneId getZone() {
-        return ZoneOffset.UTC;
-    }
-
-    @Override
-    public Clock withZone(ZoneId zone) {
-        return Clock.fixed(now, zone);
     }
 
     private static Goal goal(String plan, String fingerprint) {

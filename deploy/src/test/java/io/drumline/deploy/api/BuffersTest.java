@@ -1,5 +1,6 @@
 package io.drumline.deploy.api;
 
+import io.drumline.testing.MovableClock;
 import static io.drumline.testing.Backlog.MONDAY;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -25,7 +26,7 @@ import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class BuffersTest {
-    private final AtomicReference<Instant> now = new AtomicReference<>(MONDAY);
+    private final MovableClock clock = new MovableClock();
     private Client client;
     private String board;
 
@@ -33,24 +34,7 @@ class BuffersTest {
     void stopTheClock() {
         client = Client.shared();
         board = "buffers-" + UUID.randomUUID();
-        QuarkusMock.installMockForType(
-                new Clock() {
-                    @Override
-                    public Instant instant() {
-                        return now.get();
-                    }
-
-                    @Override
-                    public ZoneId getZone() {
-                        return ZoneOffset.UTC;
-                    }
-
-                    @Override
-                    public Clock withZone(ZoneId zone) {
-                        return this;
-                    }
-                },
-                Clock.class);
+        QuarkusMock.installMockForType(clock, Clock.class);
     }
 
     @AfterEach
@@ -88,13 +72,13 @@ class BuffersTest {
         commit();
 
         // A day in, the screens have not moved. Their feeding buffer is gone, but the app has time in hand.
-        now.set(Instant.parse("2027-01-05T09:00:00Z"));
+        clock.set(Instant.parse("2027-01-05T09:00:00Z"));
         JsonNode tuesday = say("{'item':'API','resource':'Back','remaining':72}");
         assertThat(standing(tuesday, "UI/Front")).isEqualTo("1.00 red");
         assertThat(standing(tuesday, "app")).isEqualTo("0.00 green");
 
         // Two weeks in, they are just too late for the tester, who will be on the audit by then.
-        now.set(Instant.parse("2027-01-18T09:00:00Z"));
+        clock.set(Instant.parse("2027-01-18T09:00:00Z"));
         JsonNode late = say(
                 "{'item':'API','resource':'Back','status':'done'}", "{'item':'UI','resource':'Front','remaining':10}");
         assertThat(standing(late, "app")).isEqualTo("1.09 red");
@@ -112,9 +96,9 @@ class BuffersTest {
         say("{'item':'A','resource':'Dev','estimate':200}");
         commit();
         try (EventStream stream = client.stream(board, null)) {
-            now.set(Instant.parse("2027-01-06T09:00:00Z"));
+            clock.set(Instant.parse("2027-01-06T09:00:00Z"));
             assertThat(signals(stream, 1).get(0).get("signal").asText()).isEqualTo("yellow");
-            now.set(Instant.parse("2027-01-09T12:00:00Z"));
+            clock.set(Instant.parse("2027-01-09T12:00:00Z"));
             JsonNode red = signals(stream, 1).get(0);
             assertThat(List.of(
                             red.get("signal").asText(),

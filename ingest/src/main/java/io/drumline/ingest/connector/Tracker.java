@@ -16,7 +16,9 @@ public interface Tracker {
     void check(ConnectorSettings settings);
 
     /** The headers that sign a request in. */
-    Map<String, String> signIn(ConnectorSettings settings, String token);
+    default Map<String, String> signIn(ConnectorSettings settings, String token) {
+        return Map.of("Authorization", "Bearer " + token);
+    }
 
     /** Confirms who we are and learns the site. Throws {@link TrackerFailure}, as do the session's methods. */
     Session open(ConnectorSettings settings, Remote remote);

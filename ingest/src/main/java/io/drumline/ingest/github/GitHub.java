@@ -37,11 +37,6 @@ public final class GitHub implements Tracker {
     }
 
     @Override
-    public Map<String, String> signIn(ConnectorSettings settings, String token) {
-        return Map.of("Authorization", "Bearer " + token);
-    }
-
-    @Override
     public Session open(ConnectorSettings settings, Remote remote) {
         return GitHubSession.open(settings, new GraphQl(remote, "/graphql"));
     }

@@ -43,11 +43,6 @@ public final class GitLab implements Tracker {
     }
 
     @Override
-    public Map<String, String> signIn(ConnectorSettings settings, String token) {
-        return Map.of("Authorization", "Bearer " + token);
-    }
-
-    @Override
     public Session open(ConnectorSettings settings, Remote remote) {
         return GitLabSession.open(settings, remote);
     }
