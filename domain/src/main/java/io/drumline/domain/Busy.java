@@ -1,6 +1,5 @@
 package io.drumline.domain;
 
-
 /** A request that there is no room for just now. The message is shown as it is. */
 public final class Busy extends RuntimeException {
     private static final long serialVersionUID = 1L;

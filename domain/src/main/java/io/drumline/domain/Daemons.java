@@ -1,9 +1,9 @@
 package io.drumline.domain;
 
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import java.util.concurrent.ThreadFactory;
 
 /** Threads for background work, which never keep the process alive. */
 public final class Daemons {

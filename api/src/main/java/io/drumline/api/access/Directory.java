@@ -109,6 +109,11 @@ final class Directory {
 
     private static ExecutorService lane(int threads, int waiting) {
         return new ThreadPoolExecutor(
-                threads, threads, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(waiting), Daemons.named("drumline-access"));
+                threads,
+                threads,
+                0,
+                TimeUnit.SECONDS,
+                new LinkedBlockingQueue<>(waiting),
+                Daemons.named("drumline-access"));
     }
 }

@@ -1,9 +1,6 @@
 package io.drumline.api.problem;
 
 import io.drumline.domain.Busy;
-import jakarta.ws.rs.WebApplicationException;
-import jakarta.ws.rs.core.HttpHeaders;
-import jakarta.ws.rs.core.Response;
 import java.util.concurrent.Semaphore;
 
 /** The memory that large request bodies share. Bytes count as they arrive, so a stated length reserves nothing. */

@@ -1,9 +1,9 @@
 package io.drumline.api.problem;
 
-import io.drumline.domain.Busy;
 import static java.util.Objects.requireNonNull;
 
 import io.drumline.domain.BadInput;
+import io.drumline.domain.Busy;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.WebApplicationException;
 import java.sql.SQLException;

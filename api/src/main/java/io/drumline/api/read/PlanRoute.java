@@ -1,7 +1,7 @@
 package io.drumline.api.read;
 
-import io.drumline.api.watch.PlanWatcher;
 import io.drumline.api.watch.Pace;
+import io.drumline.api.watch.PlanWatcher;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.plan.Plan;
 import io.drumline.domain.port.Boards;

@@ -4,9 +4,6 @@ import io.drumline.domain.Busy;
 import io.drumline.domain.Daemons;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
-import jakarta.ws.rs.WebApplicationException;
-import jakarta.ws.rs.core.HttpHeaders;
-import jakarta.ws.rs.core.Response;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -21,8 +18,8 @@ final class TrialQueue {
     static final int MOST_WAITING = 8;
     private static final int RETRY_SECONDS = 2;
 
-    private final ExecutorService thread =
-            new ThreadPoolExecutor(1, 1, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(MOST_WAITING), Daemons.named("drumline-what-if"));
+    private final ExecutorService thread = new ThreadPoolExecutor(
+            1, 1, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(MOST_WAITING), Daemons.named("drumline-what-if"));
 
     /** Throws {@link Busy} at once if the queue is full. */
     <T> CompletableFuture<T> submit(Supplier<T> work) {

@@ -22,7 +22,8 @@ public final class PlanWatcher {
     private final Seats waiting = new Seats(MOST_WAITING, "requests waiting for a plan");
     private final PlanListeners listeners;
     private final Availability availability;
-    private final ScheduledThreadPoolExecutor threads = new ScheduledThreadPoolExecutor(THREADS, Daemons.named("drumline-plan-watch"));
+    private final ScheduledThreadPoolExecutor threads =
+            new ScheduledThreadPoolExecutor(THREADS, Daemons.named("drumline-plan-watch"));
 
     PlanWatcher(PlanListeners listeners, Availability availability) {
         this.availability = availability;

@@ -1,9 +1,6 @@
 package io.drumline.api.watch;
 
 import io.drumline.domain.Busy;
-import jakarta.ws.rs.WebApplicationException;
-import jakarta.ws.rs.core.HttpHeaders;
-import jakarta.ws.rs.core.Response;
 import java.util.Locale;
 import java.util.concurrent.Semaphore;
 
@@ -24,7 +21,9 @@ public final class Seats {
     /** Throws {@link Busy} at once if none is free. */
     public void take() {
         if (!free.tryAcquire()) {
-            throw new Busy(String.format(Locale.ROOT, "This server has %,d %s, which is its limit.", count, kind), RETRY_SECONDS);
+            throw new Busy(
+                    String.format(Locale.ROOT, "This server has %,d %s, which is its limit.", count, kind),
+                    RETRY_SECONDS);
         }
     }
 

@@ -3,7 +3,6 @@ package io.drumline.api.webhook;
 import io.drumline.domain.Daemons;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
 

@@ -21,7 +21,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -41,7 +40,8 @@ final class AutoWriteSchedule {
 
     private final Map<RankTarget, Looked> looked = new ConcurrentHashMap<>();
     private final Set<RankTarget> underWay = ConcurrentHashMap.newKeySet();
-    private final ScheduledExecutorService threads = Executors.newScheduledThreadPool(THREADS, Daemons.named("drumline-write-back"));
+    private final ScheduledExecutorService threads =
+            Executors.newScheduledThreadPool(THREADS, Daemons.named("drumline-write-back"));
     private final Ranks ranks;
     private final Boards boards;
     private final Goals goals;

@@ -1,15 +1,12 @@
 package io.drumline.api.writeback;
 
 import io.drumline.api.sql.Rows;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import io.drumline.domain.port.BoardSummary;
 import io.drumline.domain.port.Boards;
 import io.drumline.domain.rank.RankTarget;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Optional;

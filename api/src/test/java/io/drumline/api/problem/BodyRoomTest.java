@@ -1,10 +1,9 @@
 package io.drumline.api.problem;
 
-import io.drumline.domain.Busy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import jakarta.ws.rs.WebApplicationException;
+import io.drumline.domain.Busy;
 import org.junit.jupiter.api.Test;
 
 class BodyRoomTest {
@@ -18,11 +17,11 @@ class BodyRoomTest {
         room.share().growTo(BodyRoom.FREE_BYTES);
 
         assertThatThrownBy(() -> second.growTo(BodyRoom.FREE_BYTES + 41))
-                .isInstanceOfSatisfying(Busy.class, busy -> assertThat(busy.retrySeconds()).isEqualTo(5));
+                .isInstanceOfSatisfying(
+                        Busy.class, busy -> assertThat(busy.retrySeconds()).isEqualTo(5));
 
         first.growTo(BodyRoom.FREE_BYTES + 100);
         second.release();
-        assertThatThrownBy(() -> room.share().growTo(BodyRoom.FREE_BYTES + 1))
-                .isInstanceOf(Busy.class);
+        assertThatThrownBy(() -> room.share().growTo(BodyRoom.FREE_BYTES + 1)).isInstanceOf(Busy.class);
     }
 }

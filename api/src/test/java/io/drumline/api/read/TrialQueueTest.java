@@ -1,10 +1,9 @@
 package io.drumline.api.read;
 
-import io.drumline.domain.Busy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import jakarta.ws.rs.WebApplicationException;
+import io.drumline.domain.Busy;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -19,7 +18,8 @@ class TrialQueueTest {
                 Stream.generate(() -> queue.submit(gate::join)).limit(9).toList();
 
         assertThatThrownBy(() -> queue.submit(gate::join).cancel(true))
-                .isInstanceOfSatisfying(Busy.class, busy -> assertThat(busy.retrySeconds()).isEqualTo(2));
+                .isInstanceOfSatisfying(
+                        Busy.class, busy -> assertThat(busy.retrySeconds()).isEqualTo(2));
 
         gate.complete("planned");
         assertThat(taken).extracting(CompletableFuture::join).containsOnly("planned");

@@ -1,14 +1,11 @@
 package io.drumline.api.writeback;
 
-import io.drumline.testing.MovableClock;
 import static java.util.Objects.requireNonNull;
 
 import io.drumline.domain.rank.RankTarget;
-import java.time.Clock;
+import io.drumline.testing.MovableClock;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -29,7 +29,13 @@ final class HookReceiver {
     private final Intake intake;
     private final Clock clock;
 
-    HookReceiver(ConnectorTable connectors, Trackers trackers, Mirrors mirrors, ReadSchedule reads, Intake intake, Clock clock) {
+    HookReceiver(
+            ConnectorTable connectors,
+            Trackers trackers,
+            Mirrors mirrors,
+            ReadSchedule reads,
+            Intake intake,
+            Clock clock) {
         this.connectors = connectors;
         this.trackers = trackers;
         this.mirrors = mirrors;

@@ -29,7 +29,8 @@ final class ReadSchedule {
     private static final Logger LOG = Logger.getLogger(ReadSchedule.class);
     private static final int READERS = 4;
 
-    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(Daemons.named("drumline-connectors"));
+    private final ScheduledExecutorService timer =
+            Executors.newSingleThreadScheduledExecutor(Daemons.named("drumline-connectors"));
     private final ExecutorService readers = Executors.newFixedThreadPool(READERS, Daemons.named("drumline-connectors"));
     private final Map<String, CompletableFuture<Void>> running = new ConcurrentHashMap<>();
     private final AtomicLong warnedInMinute = new AtomicLong();

@@ -1,26 +1,13 @@
 package io.drumline.ingest.intake;
 
-import io.drumline.ingest.store.Transactions;
-import io.drumline.domain.board.BoardKey;
-import io.drumline.ingest.store.Announcer;
-import io.drumline.ingest.store.BoardStore;
 import io.drumline.ingest.store.Bookmarks;
-import io.drumline.ingest.store.Revision;
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
-import java.time.Clock;
-import java.time.Instant;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;

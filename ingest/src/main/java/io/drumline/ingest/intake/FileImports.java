@@ -3,7 +3,6 @@ package io.drumline.ingest.intake;
 import io.drumline.domain.BadInput;
 import io.drumline.domain.board.Board;
 import io.drumline.domain.board.BoardKey;
-import io.drumline.domain.board.Settings;
 import io.drumline.domain.event.Event;
 import io.drumline.domain.fold.Fold;
 import io.drumline.domain.matrix.Matrix;
@@ -12,22 +11,13 @@ import io.drumline.domain.port.Boards;
 import io.drumline.ingest.file.BoardFile;
 import io.drumline.ingest.file.FileContents;
 import io.drumline.ingest.file.FileOptions;
-import io.drumline.ingest.json.JsonText;
-import io.drumline.ingest.json.Stamps;
 import io.drumline.ingest.store.BoardStore;
-import io.drumline.ingest.store.Receipt;
-import io.drumline.ingest.store.Transactions;
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** Takes in a file of any kind that {@link BoardFile} reads, or shows what that would do. Messages call it {@code name}. */
 @Singleton
@@ -48,7 +38,7 @@ public final class FileImports {
         this.clock = clock;
     }
 
-    /** @param replace in the same write, removes the items and tasks that the file does not hold */
+    /** With {@code replace}, the same write removes the items and tasks that the file does not hold */
     public Intake.Accepted send(BoardKey board, String name, byte[] bytes, FileOptions options, boolean replace) {
         Import how = replace ? Import.REPLACE : Import.MERGE;
         return memory.reading(bytes, () -> {

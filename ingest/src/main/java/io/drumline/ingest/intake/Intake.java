@@ -1,25 +1,19 @@
 package io.drumline.ingest.intake;
 
-import io.drumline.ingest.store.Transactions;
 import io.drumline.domain.BadInput;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.board.Settings;
 import io.drumline.domain.event.Event;
-import io.drumline.domain.port.Audit;
-import io.drumline.ingest.file.BoardFile;
-import io.drumline.ingest.file.FileContents;
-import io.drumline.ingest.file.FileOptions;
 import io.drumline.ingest.json.JsonText;
 import io.drumline.ingest.json.Stamps;
 import io.drumline.ingest.store.BoardStore;
 import io.drumline.ingest.store.Receipt;
-import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.drumline.ingest.store.Transactions;
 import jakarta.inject.Singleton;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -81,8 +75,7 @@ public final class Intake {
         return new Receipt.OfRecord(topic.send(board, store.start(board).basis(), value)).text(board);
     }
 
-    String send(
-            BoardKey board, BoardStore.Start start, Settings settings, List<Event> events, Optional<Import> file) {
+    String send(BoardKey board, BoardStore.Start start, Settings settings, List<Event> events, Optional<Import> file) {
         check(board, settings, events, file);
         byte[] value = value(board, start.settings(), settings, events, file);
         return new Receipt.OfRecord(topic.send(board, start.basis(), value)).text(board);

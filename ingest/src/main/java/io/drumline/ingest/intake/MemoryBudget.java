@@ -1,12 +1,9 @@
 package io.drumline.ingest.intake;
 
-import io.drumline.domain.Busy;
 import io.drumline.domain.BadInput;
+import io.drumline.domain.Busy;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
-import jakarta.ws.rs.WebApplicationException;
-import jakarta.ws.rs.core.HttpHeaders;
-import jakarta.ws.rs.core.Response;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.concurrent.Semaphore;

@@ -3,11 +3,8 @@ package io.drumline.ingest.intake;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.ingest.store.Announcer;
 import io.drumline.ingest.store.BoardStore;
-import io.drumline.ingest.store.Bookmarks;
 import io.drumline.ingest.store.Revision;
 import io.drumline.ingest.store.Transactions;
-import io.quarkus.narayana.jta.QuarkusTransaction;
-import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
@@ -15,16 +12,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionStage;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
-import org.eclipse.microprofile.reactive.messaging.Incoming;
-import org.eclipse.microprofile.reactive.messaging.Message;
 
 /** Folds records into their boards, commits, and announces the new revisions. */
 @Singleton
@@ -38,7 +30,15 @@ public final class RecordFolder {
     private final LargeWrites largeWrites;
     private final Clock clock;
 
-    RecordFolder(BoardStore store, Announcer announcer, Writes writes, DeadLetters deadLetters, Outages outages, MemoryBudget memory, LargeWrites largeWrites, Clock clock) {
+    RecordFolder(
+            BoardStore store,
+            Announcer announcer,
+            Writes writes,
+            DeadLetters deadLetters,
+            Outages outages,
+            MemoryBudget memory,
+            LargeWrites largeWrites,
+            Clock clock) {
         this.store = store;
         this.announcer = announcer;
         this.writes = writes;
@@ -64,7 +64,8 @@ public final class RecordFolder {
         List<CompletableFuture<Void>> large = new ArrayList<>();
         byBoard.forEach((board, deliveries) -> {
             if (largeWrites.holds(board) || anyStaged(deliveries)) {
-                large.add(largeWrites.add(board, () -> outages.waitOut(() -> foldAndAnnounce(Map.of(board, deliveries)))));
+                large.add(largeWrites.add(
+                        board, () -> outages.waitOut(() -> foldAndAnnounce(Map.of(board, deliveries)))));
             } else {
                 small.put(board, deliveries);
             }

@@ -1,6 +1,5 @@
 package io.drumline.ingest.intake;
 
-import io.drumline.ingest.store.Transactions;
 import io.drumline.domain.BadInput;
 import io.drumline.domain.audit.Deed;
 import io.drumline.domain.audit.DeedKind;
@@ -9,7 +8,7 @@ import io.drumline.domain.port.Reach;
 import io.drumline.ingest.store.Announcer;
 import io.drumline.ingest.store.BoardStore;
 import io.drumline.ingest.store.Revision;
-import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.drumline.ingest.store.Transactions;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import jakarta.ws.rs.ForbiddenException;

@@ -2,6 +2,7 @@ package io.drumline.ingest.connector;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Instant;
 import java.util.Base64;
 import java.util.List;

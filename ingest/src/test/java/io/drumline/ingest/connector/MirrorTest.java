@@ -1,8 +1,5 @@
 package io.drumline.ingest.connector;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.drumline.ingest.connector.Entry.Presence;
@@ -10,7 +7,10 @@ import io.drumline.ingest.tracker.Issue;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MirrorTest {
     private static final Instant NOON = Instant.parse("2026-03-02T12:00:00Z");
@@ -63,7 +63,11 @@ class MirrorTest {
                 .mapToObj(n -> Issue.builder("id" + n, "WEB-" + n).updated(NOON).build())
                 .toList();
         Mirror full = new Mirror(
-                all.stream().map(issue -> new Entry(issue.id(), Presence.PRESENT, issue, NOON, 1, false)).toList(), 2, true);
+                all.stream()
+                        .map(issue -> new Entry(issue.id(), Presence.PRESENT, issue, NOON, 1, false))
+                        .toList(),
+                2,
+                true);
 
         full.take(new Listing(all.subList(missing, count), true), 1);
 

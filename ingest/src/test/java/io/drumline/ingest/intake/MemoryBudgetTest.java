@@ -1,11 +1,10 @@
 package io.drumline.ingest.intake;
 
-import io.drumline.domain.Busy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.drumline.domain.BadInput;
-import jakarta.ws.rs.WebApplicationException;
+import io.drumline.domain.Busy;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
@@ -17,7 +16,8 @@ class MemoryBudgetTest {
 
         String small = budget.folding(() -> {
             assertThatThrownBy(() -> budget.reading(large, () -> "read"))
-                    .isInstanceOfSatisfying(Busy.class, busy -> assertThat(busy.retrySeconds()).isEqualTo(5));
+                    .isInstanceOfSatisfying(
+                            Busy.class, busy -> assertThat(busy.retrySeconds()).isEqualTo(5));
             return budget.reading(new byte[100], () -> "read");
         });
 

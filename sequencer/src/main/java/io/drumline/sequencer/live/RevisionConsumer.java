@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.Header;
@@ -31,7 +30,8 @@ class RevisionConsumer {
     private static final Logger LOG = Logger.getLogger(RevisionConsumer.class);
 
     /** More than the cores, since large boards wait here for their turn. */
-    private final ScheduledExecutorService firstPlans = Executors.newScheduledThreadPool(4, Daemons.named("drumline-plan"));
+    private final ScheduledExecutorService firstPlans =
+            Executors.newScheduledThreadPool(4, Daemons.named("drumline-plan"));
 
     private final ExecutorService searches = Executors.newSingleThreadExecutor(Daemons.named("drumline-search"));
     private final PlanQueue queue;

@@ -1,8 +1,7 @@
 package io.drumline.sequencer.planning;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+
 import io.drumline.domain.board.Settings;
 import io.drumline.domain.matrix.Row;
 import io.drumline.domain.schedule.Score;
@@ -10,6 +9,8 @@ import io.drumline.testing.Backlog;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CandidatesTest {
     private final List<Row> rows = Backlog.published().matrix().rows();
