@@ -18,7 +18,8 @@ final class EmbeddedDatabase implements AutoCloseable {
     private static final String DATA = "postgres";
     private static final String PASSWORD_FILE = "postgres-password";
 
-    private final ScheduledExecutorService watch = Executors.newSingleThreadScheduledExecutor(Daemons.named("drumline-postgres"));
+    private final ScheduledExecutorService watch =
+            Executors.newSingleThreadScheduledExecutor(Daemons.named("drumline-postgres"));
     private final DataFolder folder;
     private final Database database;
     private final int port = Ports.free();

@@ -1,8 +1,8 @@
 package io.drumline.deploy.backing;
 
-import io.drumline.domain.port.Topics;
 import static java.util.Map.entry;
 
+import io.drumline.domain.port.Topics;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;

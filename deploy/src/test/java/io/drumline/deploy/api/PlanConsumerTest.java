@@ -2,8 +2,8 @@ package io.drumline.deploy.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.drumline.api.watch.PlanWatcher;
 import io.drumline.api.watch.Pace;
+import io.drumline.api.watch.PlanWatcher;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.plan.Headline;
 import io.drumline.domain.port.Plans;

@@ -33,7 +33,9 @@ class RestoreIT {
     @Test
     void aRestoredDatabaseSkipsNothingOfANewKafkaOrANewerOne() throws Exception {
         Path data = folder.resolve("data");
-        try (ServerProcess server = new ServerProcess(data).withVariable("JAVA_TOOL_OPTIONS", COMMIT_SOON).start()) {
+        try (ServerProcess server = new ServerProcess(data)
+                .withVariable("JAVA_TOOL_OPTIONS", COMMIT_SOON)
+                .start()) {
             Client client = new Client(server.uri("").toString(), server.token());
             client.estimate("web", "A", "Dev", 1);
             client.planned("web", "B", 2);

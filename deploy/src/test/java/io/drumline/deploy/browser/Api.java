@@ -1,14 +1,10 @@
 package io.drumline.deploy.browser;
 
-import java.net.http.HttpResponse;
-import io.drumline.deploy.harness.Http;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.drumline.deploy.harness.EmbeddedBacking;
-import io.restassured.RestAssured;
+import io.drumline.deploy.harness.Http;
 import io.restassured.path.json.JsonPath;
-import io.restassured.response.Response;
-import java.nio.charset.StandardCharsets;
+import java.net.http.HttpResponse;
 
 /** Changes a board behind the browser's back, as a tracker or a colleague would. */
 record Api(String board) {

@@ -1,12 +1,11 @@
 package io.drumline.deploy.browser;
 
-import io.drumline.deploy.harness.Http;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.drumline.deploy.harness.EmbeddedBacking;
-import io.restassured.RestAssured;
+import io.drumline.deploy.harness.Http;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -106,7 +105,8 @@ final class Browser implements AutoCloseable {
 
     Browser eventually(ThrowingRunnable check) {
         await().pollInSameThread()
-                .pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(50))
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(50))
                 .atMost(Duration.ofSeconds(45))
                 .ignoreExceptionsInstanceOf(WebDriverException.class)
                 .untilAsserted(check);
@@ -151,9 +151,9 @@ final class Browser implements AutoCloseable {
             }
             List<String> faults = strings(driver.executeAsyncScript(AXE));
             if (!faults.isEmpty() || Boolean.getBoolean("drumline.screenshots")) {
-            Path folder = Files.createDirectories(Path.of("target", "screenshots"));
-            Files.write(folder.resolve(name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
-}
+                Path folder = Files.createDirectories(Path.of("target", "screenshots"));
+                Files.write(folder.resolve(name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
+            }
             assertThat(faults).as("what axe-core finds in %s", name).isEmpty();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);

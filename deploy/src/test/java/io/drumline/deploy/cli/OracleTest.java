@@ -1,7 +1,7 @@
 package io.drumline.deploy.cli;
 
-import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import io.drumline.testing.SharedData;
 import java.io.IOException;
@@ -27,11 +27,13 @@ class OracleTest {
         return lines.stream()
                 .skip(1)
                 .map(line -> line.replace("\"", "").split(",", 2))
-                .map(board -> DynamicTest.dynamicTest(board[0], () -> Stream.of(List.<String>of(), List.of(board[1]))
-                        .parallel()
-                        .forEach(lanes -> assertThatCode(() -> check(board[0], lanes))
-                                .as("with the lanes %s", lanes)
-                                .doesNotThrowAnyException())));
+                .map(board -> DynamicTest.dynamicTest(
+                        board[0],
+                        () -> Stream.of(List.<String>of(), List.of(board[1]))
+                                .parallel()
+                                .forEach(lanes -> assertThatCode(() -> check(board[0], lanes))
+                                        .as("with the lanes %s", lanes)
+                                        .doesNotThrowAnyException())));
     }
 
     private void check(String name, List<String> lanes) throws IOException, InterruptedException {

@@ -2,7 +2,6 @@ package io.drumline.deploy.harness;
 
 import static org.awaitility.Awaitility.await;
 
-import io.drumline.deploy.backing.Ports;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -69,7 +68,8 @@ public final class KafkaProcess implements AutoCloseable {
     public KafkaProcess(Path folder) throws Exception {
         this.folder = Files.createDirectories(folder);
         Files.writeString(
-                folder.resolve("server.properties"), SETTINGS.formatted(plain, secured, "127.0.0.1:" + LastingPorts.next()));
+                folder.resolve("server.properties"),
+                SETTINGS.formatted(plain, secured, "127.0.0.1:" + LastingPorts.next()));
         keytool("-genkeypair -keyalg EC -dname CN=broker -ext san=ip:127.0.0.1");
         keytool("-exportcert -rfc -file broker.pem");
         String data = folder.resolve("data").toString();

@@ -9,7 +9,8 @@ import java.util.concurrent.atomic.AtomicInteger;
  * hundred, so that a test that runs alongside does not take one while its server is down.
  */
 final class LastingPorts {
-    private static final int FIRST = 10_000 + 100 * (int) (ProcessHandle.current().pid() % 220);
+    private static final int FIRST =
+            10_000 + 100 * (int) (ProcessHandle.current().pid() % 220);
     private static final AtomicInteger TAKEN = new AtomicInteger();
 
     private LastingPorts() {}

@@ -2,7 +2,6 @@ package io.drumline.deploy.harness;
 
 import static org.awaitility.Awaitility.await;
 
-import io.drumline.deploy.backing.Ports;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;

@@ -3,7 +3,6 @@ package io.drumline.deploy.harness;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
-import io.drumline.deploy.backing.Ports;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;

@@ -1,23 +1,18 @@
 package io.drumline.deploy.ingest;
 
-import io.drumline.deploy.harness.Http;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.drumline.deploy.harness.EmbeddedBacking;
+import io.drumline.deploy.harness.Http;
 import io.drumline.domain.board.Board;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.board.Item;
 import io.drumline.domain.port.Boards;
 import io.quarkus.arc.Arc;
-import io.restassured.RestAssured;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;

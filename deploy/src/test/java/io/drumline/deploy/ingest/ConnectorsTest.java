@@ -1,16 +1,15 @@
 package io.drumline.deploy.ingest;
 
-import io.drumline.deploy.harness.Http;
 import static io.drumline.deploy.ingest.Client.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.drumline.deploy.harness.Http;
 import io.drumline.deploy.jira.MockJira;
 import io.drumline.deploy.jira.Webhook;
 import io.drumline.domain.board.Item;
 import io.drumline.ingest.json.JsonText;
 import io.quarkus.test.junit.QuarkusTest;
-import io.restassured.RestAssured;
 import java.net.URI;
 import java.net.http.HttpResponse;
 import java.time.Instant;

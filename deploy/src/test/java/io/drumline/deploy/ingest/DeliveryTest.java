@@ -1,6 +1,5 @@
 package io.drumline.deploy.ingest;
 
-import io.drumline.ingest.intake.RecordFolder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.drumline.domain.board.Resource;
@@ -8,6 +7,7 @@ import io.drumline.domain.board.Settings;
 import io.drumline.domain.board.Sizing;
 import io.drumline.domain.port.Topics;
 import io.drumline.ingest.intake.EstimateConsumer;
+import io.drumline.ingest.intake.RecordFolder;
 import io.quarkus.test.junit.QuarkusTest;
 import io.vertx.core.Vertx;
 import jakarta.inject.Inject;

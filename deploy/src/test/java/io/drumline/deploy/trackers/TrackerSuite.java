@@ -1,18 +1,17 @@
 package io.drumline.deploy.trackers;
 
-import io.drumline.deploy.harness.Http;
 import static io.drumline.deploy.ingest.Client.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.drumline.deploy.harness.Http;
 import io.drumline.deploy.ingest.Client;
 import io.drumline.domain.board.Item;
 import io.drumline.domain.board.Task;
 import io.drumline.domain.event.Status;
 import io.drumline.ingest.json.JsonText;
-import io.restassured.RestAssured;
 import java.net.URI;
 import java.net.http.HttpResponse;
 import java.time.LocalDate;

@@ -1,18 +1,14 @@
 package io.drumline.deploy.writeback;
 
-import java.net.http.HttpResponse;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import io.drumline.deploy.harness.Http;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.drumline.deploy.harness.EmbeddedBacking;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.drumline.deploy.harness.Http;
 import io.drumline.deploy.jira.MockJira;
 import io.drumline.deploy.jira.Webhook;
-import io.restassured.RestAssured;
 import io.restassured.path.json.JsonPath;
-import io.restassured.response.Response;
-import java.net.URI;
+import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -56,7 +52,10 @@ final class Lead {
         if (isCloud) {
             settings.put("user", MockJira.USER);
         }
-        HttpResponse<String> saved = call("PUT", "/connectors/jira", new ObjectMapper().valueToTree(settings).toString());
+        HttpResponse<String> saved = call(
+                "PUT",
+                "/connectors/jira",
+                new ObjectMapper().valueToTree(settings).toString());
         assertThat(saved.statusCode()).as(saved.body()).isIn(200, 201);
     }
 
@@ -92,8 +91,7 @@ final class Lead {
     String deliver(List<Webhook> webhooks) {
         String receipt = "";
         for (Webhook webhook : webhooks) {
-            var answer = webhook.deliver(
-                    Http.uri("/hooks/" + board + "/jira"), SECRET);
+            var answer = webhook.deliver(Http.uri("/hooks/" + board + "/jira"), SECRET);
             assertThat(answer.statusCode()).as(answer.body()).isEqualTo(200);
             receipt = JsonPath.from(answer.body()).getString("receipt");
         }

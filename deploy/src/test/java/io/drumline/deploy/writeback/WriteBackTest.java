@@ -129,7 +129,8 @@ class WriteBackTest {
         lead.post("apply", 200);
 
         try (MockJira other = MockJira.cloud()) {
-            AS_CREATED.forEach(key -> other.add(key, issue -> issue.component("Dev").hours(1)));
+            AS_CREATED.forEach(
+                    key -> other.add(key, issue -> issue.component("Dev").hours(1)));
             lead.set("manual", other);
 
             assertThat(lead.post("undo", 409).getString("detail")).contains("no write to undo");
