@@ -11,10 +11,16 @@ public final class Daemons {
 
     /** The threads get the caller's class loader, whichever thread happens to start them. */
     public static ThreadFactory named(String name) {
+        return named(name, Thread.NORM_PRIORITY);
+    }
+
+    /** The system heeds a priority only if Java is told to pass it on, as the launcher does on Linux. */
+    public static ThreadFactory named(String name, int priority) {
         ClassLoader application = Thread.currentThread().getContextClassLoader();
         return work -> {
             Thread thread = new Thread(work, name);
             thread.setDaemon(true);
+            thread.setPriority(priority);
             thread.setContextClassLoader(application);
             return thread;
         };

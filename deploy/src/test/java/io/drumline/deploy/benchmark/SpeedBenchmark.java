@@ -25,6 +25,7 @@ import picocli.CommandLine.Parameters;
 final class SpeedBenchmark implements Callable<Integer> {
     private static final int ITEMS = 200;
     private static final int RESOURCES = 8;
+    private static final int ITEMS_OF_MANY = 40;
     private static final int IN_A_ROW = 500;
     private static final int AT_REST = 40;
 
@@ -75,7 +76,7 @@ final class SpeedBenchmark implements Callable<Integer> {
     private void items() throws Exception {
         for (int items : new int[] {ITEMS, 10 * ITEMS, 100 * ITEMS}) {
             fill("items-" + items, items);
-            print(items + " items, changes in a row, first plan", inARow("items-" + items, items, 20));
+            print(items + " items, changes in a row, first plan", inARow("items-" + items, items, 9));
         }
     }
 
@@ -95,44 +96,46 @@ final class SpeedBenchmark implements Callable<Integer> {
                     }
                 }
                 producer.flush();
-                changeAll(boards, false);
+                awaitAll(boards, changeAll(boards, ITEMS), false);
                 int events = boards.size() * ITEMS * RESOURCES;
                 System.out.printf("Kafka, %d %s: %.0f events/s%n", events, pass, events / Rest.secondsSince(began));
             }
         }
-        changeAll(boards, true);
+        awaitAll(boards, changeAll(boards, ITEMS), true);
     }
 
     private void boards() throws Exception {
         List<String> boards = names("board-", 1000);
-        int filled = 0;
+        List<String> filled = new ArrayList<>();
         for (int count : new int[] {10, 100, 1000}) {
-            for (; filled < count; filled++) {
-                post(boards.get(filled), estimates(0, ITEMS));
+            while (filled.size() < count) {
+                filled.add(post(boards.get(filled.size()), estimates(0, ITEMS_OF_MANY)));
             }
             List<String> some = boards.subList(0, count);
-            changeAll(some, true);
+            awaitAll(some, filled, true);
             long began = System.nanoTime();
-            List<String> receipts = changeAll(some, false);
+            List<String> receipts = changeAll(some, ITEMS_OF_MANY);
+            awaitAll(some, receipts, false);
             double first = Rest.secondsSince(began);
-            for (int n = 0; n < count; n++) {
-                await(some.get(n), receipts.get(n), true);
-            }
+            awaitAll(some, receipts, true);
             System.out.printf(
                     "%d boards changed at once: all first plans in %.2f s, all final plans in %.2f s%n",
                     count, first, Rest.secondsSince(began));
         }
     }
 
-    private List<String> changeAll(List<String> boards, boolean isFinal) throws Exception {
+    private List<String> changeAll(List<String> boards, int items) throws Exception {
         List<String> receipts = new ArrayList<>();
         for (String board : boards) {
-            receipts.add(edit(board, ITEMS));
+            receipts.add(edit(board, items));
         }
+        return receipts;
+    }
+
+    private void awaitAll(List<String> boards, List<String> receipts, boolean isFinal) throws Exception {
         for (int n = 0; n < boards.size(); n++) {
             await(boards.get(n), receipts.get(n), isFinal);
         }
-        return receipts;
     }
 
     /** Each change is sent when the one before has its first plan, and so cuts that one's search short. */

@@ -1,5 +1,6 @@
 package io.drumline.deploy.harness;
 
+import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
@@ -13,13 +14,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** The packaged {@code drumline serve} as a child process, for {@code *IT} tests. A restart keeps folder and ports. */
 public final class ServerProcess implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(3);
     private static final Path JAR =
             Path.of(System.getProperty("drumline.checkout"), "deploy/target/quarkus-app/quarkus-run.jar");
+
+    /** What the launcher adds on Linux. */
+    private static final String AS_LAUNCHED = "-Xms64m -XX:-PrintWarnings -XX:ThreadPriorityPolicy=1"
+            + " -XX:JavaPriority2_To_OSPriority=7 -XX:JavaPriority1_To_OSPriority=12";
 
     private final Path dataFolder;
     private final int kafkaPort = LastingPorts.next();
@@ -126,7 +130,7 @@ public final class ServerProcess implements AutoCloseable {
     private void launch() {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         List<String> command = new ArrayList<>(List.of(java, "-Xmx512m", "-XX:+UseSerialGC"));
-        Stream.ofNullable(System.getProperty("drumline.server.options")).forEach(command::add);
+        command.addAll(List.of(System.getProperty("drumline.server.options", AS_LAUNCHED).split(" ")));
         command.addAll(List.of("-jar", JAR.toString()));
         command.addAll(List.of("serve", "--port", String.valueOf(port), "--data-dir", dataFolder.toString()));
         command.addAll(flags);

@@ -1,5 +1,6 @@
 package io.drumline.sequencer.live;
 
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import io.drumline.domain.Daemons;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.port.Availability;
@@ -30,10 +31,9 @@ class RevisionConsumer {
     private static final Logger LOG = Logger.getLogger(RevisionConsumer.class);
 
     /** More than the cores, since large boards wait here for their turn. */
-    private final ScheduledExecutorService firstPlans =
-            Executors.newScheduledThreadPool(4, Daemons.named("drumline-plan"));
+    private final ScheduledThreadPoolExecutor firstPlans = new ScheduledThreadPoolExecutor(4, Daemons.named("drumline-plan", Thread.MIN_PRIORITY + 1));
 
-    private final ExecutorService searches = Executors.newSingleThreadExecutor(Daemons.named("drumline-search"));
+    private final ExecutorService searches = Executors.newSingleThreadExecutor(Daemons.named("drumline-search", Thread.MIN_PRIORITY));
     private final PlanQueue queue;
     private final CatchUp catchUp;
     private final PlanJson json;
@@ -69,6 +69,8 @@ class RevisionConsumer {
 
     void start(@Observes StartupEvent started, Roles roles) {
         if (roles.has(Role.SEQUENCER)) {
+            // A thread that a search started could not rise above the search's priority.
+            firstPlans.prestartAllCoreThreads();
             catchUp.start(queue);
         }
     }
