@@ -67,7 +67,7 @@ public final class Backing implements AutoCloseable {
         Optional<String> cluster = environment.get("DRUMLINE_KAFKA").map(String::strip);
         databaseUrl.ifPresent(
                 url -> config.putAll(Database.existing(url, environment).config()));
-        cluster.ifPresent(servers -> useKafka(servers, environment.kafkaSecurity(), Duration.ofSeconds(8)));
+        cluster.ifPresent(servers -> useKafka(servers, environment.kafkaSecurity(), Duration.ofSeconds(20)));
         Runnable kafka = cluster.isPresent() ? () -> {} : embeddedKafka();
         Runnable database = databaseUrl.isPresent() ? () -> {} : this::startDatabase;
 
