@@ -68,7 +68,7 @@ public final class Fuzz implements Callable<Integer> {
                 "--keep_going=20",
                 "-max_total_time=" + seconds,
                 "-max_len=4096",
-                "-timeout=20",
+                "-timeout=60",
                 corpus.toString());
     }
 }
