@@ -1,5 +1,6 @@
 package io.drumline.api.access;
 
+import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
@@ -19,6 +20,7 @@ final class OpenAnswers {
     private final Set<Open> open = ConcurrentHashMap.newKeySet();
     private final Directory directory;
     private final Vertx vertx;
+    private volatile long timer = -1;
 
     OpenAnswers(Directory directory, Vertx vertx) {
         this.directory = directory;
@@ -26,10 +28,14 @@ final class OpenAnswers {
     }
 
     void start(@Observes StartupEvent started) {
-        vertx.setPeriodic(EVERY_MILLIS, timer -> {
+        timer = vertx.setPeriodic(EVERY_MILLIS, tick -> {
             directory.forgetUnused();
             open.forEach(answer -> answer.context().runOnContext(now -> check(answer)));
         });
+    }
+
+    void stop(@Observes ShutdownEvent stopping) {
+        vertx.cancelTimer(timer);
     }
 
     /** A response has room for one close handler, which its route needs, so those that have ended are found by looking. */
