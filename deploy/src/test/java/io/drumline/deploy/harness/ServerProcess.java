@@ -1,6 +1,5 @@
 package io.drumline.deploy.harness;
 
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
@@ -14,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The packaged {@code drumline serve} as a child process, for {@code *IT} tests. A restart keeps folder and ports. */
 public final class ServerProcess implements AutoCloseable {
@@ -130,7 +130,8 @@ public final class ServerProcess implements AutoCloseable {
     private void launch() {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         List<String> command = new ArrayList<>(List.of(java, "-Xmx512m", "-XX:+UseSerialGC"));
-        command.addAll(List.of(System.getProperty("drumline.server.options", AS_LAUNCHED).split(" ")));
+        command.addAll(List.of(
+                System.getProperty("drumline.server.options", AS_LAUNCHED).split(" ")));
         command.addAll(List.of("-jar", JAR.toString()));
         command.addAll(List.of("serve", "--port", String.valueOf(port), "--data-dir", dataFolder.toString()));
         command.addAll(flags);

@@ -11,7 +11,8 @@ import java.util.function.Supplier;
 
 /** The search's threads. They end when idle, so a program that plans a board need not close anything. */
 final class Workers {
-    private static final Executor THREADS = Executors.newCachedThreadPool(Daemons.named("drumline-worker", Thread.MIN_PRIORITY));
+    private static final Executor THREADS =
+            Executors.newCachedThreadPool(Daemons.named("drumline-worker", Thread.MIN_PRIORITY));
 
     private Workers() {}
 

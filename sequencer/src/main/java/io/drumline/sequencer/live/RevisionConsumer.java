@@ -1,6 +1,5 @@
 package io.drumline.sequencer.live;
 
-import java.util.concurrent.ScheduledThreadPoolExecutor;
 import io.drumline.domain.Daemons;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.port.Availability;
@@ -18,7 +17,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.Header;
@@ -31,9 +30,11 @@ class RevisionConsumer {
     private static final Logger LOG = Logger.getLogger(RevisionConsumer.class);
 
     /** More than the cores, since large boards wait here for their turn. */
-    private final ScheduledThreadPoolExecutor firstPlans = new ScheduledThreadPoolExecutor(4, Daemons.named("drumline-plan", Thread.MIN_PRIORITY + 1));
+    private final ScheduledThreadPoolExecutor firstPlans =
+            new ScheduledThreadPoolExecutor(4, Daemons.named("drumline-plan", Thread.MIN_PRIORITY + 1));
 
-    private final ExecutorService searches = Executors.newSingleThreadExecutor(Daemons.named("drumline-search", Thread.MIN_PRIORITY));
+    private final ExecutorService searches =
+            Executors.newSingleThreadExecutor(Daemons.named("drumline-search", Thread.MIN_PRIORITY));
     private final PlanQueue queue;
     private final CatchUp catchUp;
     private final PlanJson json;
