@@ -15,6 +15,7 @@ public final class Daemons {
     }
 
     /** The system heeds a priority only if Java is told to pass it on, as the launcher does on Linux. */
+    @SuppressWarnings("ThreadPriorityCheck") // only speed depends on it
     public static ThreadFactory named(String name, int priority) {
         ClassLoader application = Thread.currentThread().getContextClassLoader();
         return work -> {
