@@ -90,6 +90,7 @@ final class FaultRun {
                 time(victim.name() + ": started again", victim.start());
                 if (random.nextInt(5) > 0 || firstOfItsKind) {
                     time(victim.name() + CAUGHT_UP, load::awaitCatchUp);
+                    subscriber.notePlans(rest);
                 }
             }
             load.stop();

@@ -1,5 +1,8 @@
 package io.drumline.deploy.benchmark;
 
+import java.util.HashMap;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.drumline.deploy.harness.Receiver;
 import java.io.IOException;
@@ -18,6 +21,7 @@ final class Subscriber implements AutoCloseable {
     private final Receiver receiver = new Receiver();
     private final Map<String, String> secrets = new ConcurrentHashMap<>();
     private final Map<Change, Set<String>> ids = new ConcurrentHashMap<>();
+    private final Map<String, NavigableMap<Long, JsonNode>> plans = new HashMap<>();
     private final AtomicInteger calls = new AtomicInteger();
 
     /** Makes the boards, which are ordered shortest first. */
@@ -34,12 +38,20 @@ final class Subscriber implements AutoCloseable {
         }
     }
 
+    /** A long run must call this now and then, since plans are thinned out after 15 minutes. */
+    void notePlans(Rest rest) {
+        for (String board : secrets.keySet()) {
+            plans.computeIfAbsent(board, first -> new TreeMap<>()).putAll(rest.plans(board));
+        }
+    }
+
     /** Waits for those that are still owed. Returns how many calls were repeats. */
     int check(Rest rest, Findings findings) {
+        notePlans(rest);
         Set<Change> owed = new HashSet<>();
         for (String board : secrets.keySet()) {
             JsonNode order = Rest.JSON.createArrayNode();
-            for (JsonNode plan : rest.plans(board).values()) {
+            for (JsonNode plan : plans.get(board).values()) {
                 if (plan.get("final").asBoolean() && !plan.get("order").equals(order)) {
                     order = plan.get("order");
                     owed.add(new Change(board, plan.get("revision").asLong()));
