@@ -1,15 +1,15 @@
 package io.drumline.deploy.benchmark;
 
-import java.util.HashMap;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.drumline.deploy.harness.Receiver;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.awaitility.core.ConditionTimeoutException;
