@@ -91,7 +91,8 @@ final class SpeedBenchmark implements Callable<Integer> {
                 long began = System.nanoTime();
                 for (int cell = 0; cell < ITEMS * RESOURCES; cell++) {
                     for (String board : boards) {
-                        String event = estimate(cell / RESOURCES, cell % RESOURCES, 1 + random.nextInt(40));
+                        String event = estimate(cell / RESOURCES, cell % RESOURCES, 1 + random.nextInt(40))
+                                .replace("{", "{\"board\": \"" + board + "\", ");
                         var unused = producer.send(new ProducerRecord<>(Topics.TASK_ESTIMATES, board, event));
                     }
                 }
@@ -99,6 +100,10 @@ final class SpeedBenchmark implements Callable<Integer> {
                 awaitAll(boards, changeAll(boards, ITEMS), false);
                 int events = boards.size() * ITEMS * RESOURCES;
                 System.out.printf("Kafka, %d %s: %.0f events/s%n", events, pass, events / Rest.secondsSince(began));
+                String refused = caller.get("/api/v1/dead-letters").body();
+                if (refused.contains("\"reason\"")) {
+                    throw new IllegalStateException("Events became dead letters: " + refused);
+                }
             }
         }
         awaitAll(boards, changeAll(boards, ITEMS), true);
