@@ -38,6 +38,18 @@ final class Caller {
         return send("POST", path, body.getBytes(StandardCharsets.UTF_8));
     }
 
+    /** Sends events that are separated by commas, and gives the receipt. */
+    String postEvents(String board, String events) throws IOException, InterruptedException {
+        return post("/api/v1/boards/" + board + "/events", "[" + events + "]").receipt();
+    }
+
+    void awaitPlan(String board, String receipt, boolean isFinal) throws IOException, InterruptedException {
+        Answer answer = plan("/api/v1/boards/" + board, receipt, isFinal);
+        if (answer.status() != 200) {
+            throw new IllegalStateException(answer.body());
+        }
+    }
+
     /** Asks again for as long as the service says that it is still planning, up to three minutes. */
     Answer plan(String board, String receipt, boolean isFinal) throws IOException, InterruptedException {
         String path = board + "/plan?final=" + isFinal + "&after=" + receipt;

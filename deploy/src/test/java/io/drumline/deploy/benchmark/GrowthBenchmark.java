@@ -40,7 +40,7 @@ final class GrowthBenchmark implements Callable<Integer> {
             fill("new", 0);
             fill("old", FINISHED);
             System.out.printf("%-36s %16s %16s%n", "ms, median / 90th percentile", "none finished", "20,000 finished");
-            Change edit = (board, n) -> post(board, estimate("I" + n % OPEN, 0, 41 + n));
+            Change edit = (board, n) -> caller.postEvents(board, estimate("I" + n % OPEN, 0, 41 + n));
             measure("warming up", "", CHANGES, false, edit);
             measure("an estimate, first plan", "", CHANGES, false, (board, n) -> edit.make(board, CHANGES + n));
             measure("an estimate, final plan", "", 10, true, edit);
@@ -49,7 +49,7 @@ final class GrowthBenchmark implements Callable<Integer> {
                     "",
                     CHANGES,
                     false,
-                    (board, n) -> post(board, "{\"item\": \"I" + n + "\", \"status\": \"done\"}," + item("J" + n)));
+                    (board, n) -> caller.postEvents(board, "{\"item\": \"I" + n + "\", \"status\": \"done\"}," + item("J" + n)));
 
             Map<String, MockJira> sites = Map.of("new-jira", young, "old-jira", old);
             connect("new-jira", young, 0);
@@ -66,14 +66,14 @@ final class GrowthBenchmark implements Callable<Integer> {
 
     private void fill(String board, int finished) throws Exception {
         for (int from = 0; from < finished; from += 1000) {
-            post(
+            caller.postEvents(
                     board,
                     IntStream.range(from, from + 1000)
                             .mapToObj(GrowthBenchmark::finished)
                             .collect(Collectors.joining(",")));
         }
         String open = IntStream.range(0, OPEN).mapToObj(n -> item("I" + n)).collect(Collectors.joining(","));
-        await(board, post(board, open), true);
+        caller.awaitPlan(board, caller.postEvents(board, open), true);
     }
 
     private void connect(String board, MockJira site, int finished) throws Exception {
@@ -90,7 +90,7 @@ final class GrowthBenchmark implements Callable<Integer> {
                 "{'type': 'jira', 'url': '%s', 'user': '%s', 'token': '%s', 'secret': '%s', 'query': 'project = WEB'}"
                         .formatted(site.url(), MockJira.USER, MockJira.TOKEN, SECRET);
         caller.send("PUT", connector, settings.replace('\'', '"').getBytes(StandardCharsets.UTF_8));
-        await(board, caller.post(connector + "/sync", "").receipt(), true);
+        caller.awaitPlan(board, caller.post(connector + "/sync", "").receipt(), true);
     }
 
     /** The two boards take turns, so that both meet the same machine. */
@@ -100,23 +100,11 @@ final class GrowthBenchmark implements Callable<Integer> {
             for (int age = 0; age < 2; age++) {
                 String board = (age == 0 ? "new" : "old") + suffix;
                 long began = System.nanoTime();
-                await(board, change.make(board, n), isFinal);
+                caller.awaitPlan(board, change.make(board, n), isFinal);
                 millis[age][n] = (System.nanoTime() - began) / 1_000_000;
             }
         }
         System.out.printf("%-36s %16s %16s%n", name, spread(millis[0]), spread(millis[1]));
-    }
-
-    private String post(String board, String events) throws Exception {
-        return caller.post("/api/v1/boards/" + board + "/events", "[" + events + "]")
-                .receipt();
-    }
-
-    private void await(String board, String receipt, boolean isFinal) throws Exception {
-        Caller.Answer answer = caller.plan("/api/v1/boards/" + board, receipt, isFinal);
-        if (answer.status() != 200) {
-            throw new IllegalStateException(answer.body());
-        }
     }
 
     private static String spread(long[] millis) {

@@ -1,5 +1,6 @@
 package io.drumline.deploy.benchmark;
 
+import picocli.CommandLine.Option;
 import io.drumline.deploy.harness.ServerProcess;
 import io.drumline.domain.port.Topics;
 import java.io.IOException;
@@ -39,6 +40,9 @@ final class SpeedBenchmark implements Callable<Integer> {
     @Parameters(description = "Any of ${COMPLETION-CANDIDATES}; all if none is named.")
     private List<Part> parts = List.of(Part.values());
 
+    @Option(names = "--warm-up", description = "Changes to each of two boards before any part (${DEFAULT-VALUE}).")
+    private int warmUp = IN_A_ROW;
+
     private final Random random = new Random(1);
     private Caller caller;
     private int changes;
@@ -51,8 +55,8 @@ final class SpeedBenchmark implements Callable<Integer> {
             fill("one", 1);
             fill("200", ITEMS);
             print("200 items, the first changes after a start", inARow("200", ITEMS, 100));
-            inARow("200", ITEMS, IN_A_ROW);
-            inARow("one", 1, IN_A_ROW);
+            inARow("200", ITEMS, warmUp);
+            inARow("one", 1, warmUp);
             for (Part part : parts) {
                 switch (part) {
                     case CHANGE -> change();
@@ -114,7 +118,7 @@ final class SpeedBenchmark implements Callable<Integer> {
         List<String> filled = new ArrayList<>();
         for (int count : new int[] {10, 100, 1000}) {
             while (filled.size() < count) {
-                filled.add(post(boards.get(filled.size()), estimates(0, ITEMS_OF_MANY)));
+                filled.add(caller.postEvents(boards.get(filled.size()), estimates(0, ITEMS_OF_MANY)));
             }
             List<String> some = boards.subList(0, count);
             awaitAll(some, filled, true);
@@ -139,7 +143,7 @@ final class SpeedBenchmark implements Callable<Integer> {
 
     private void awaitAll(List<String> boards, List<String> receipts, boolean isFinal) throws Exception {
         for (int n = 0; n < boards.size(); n++) {
-            await(boards.get(n), receipts.get(n), isFinal);
+            caller.awaitPlan(boards.get(n), receipts.get(n), isFinal);
         }
     }
 
@@ -150,10 +154,10 @@ final class SpeedBenchmark implements Callable<Integer> {
         for (int n = 0; n < count; n++) {
             long began = System.nanoTime();
             receipt = edit(board, items);
-            await(board, receipt, false);
+            caller.awaitPlan(board, receipt, false);
             seconds[n] = Rest.secondsSince(began);
         }
-        await(board, receipt, true);
+        caller.awaitPlan(board, receipt, true);
         return seconds;
     }
 
@@ -164,9 +168,9 @@ final class SpeedBenchmark implements Callable<Integer> {
             Thread.sleep(200);
             long began = System.nanoTime();
             String receipt = edit(board, items);
-            await(board, receipt, false);
+            caller.awaitPlan(board, receipt, false);
             first[n] = Rest.secondsSince(began);
-            await(board, receipt, true);
+            caller.awaitPlan(board, receipt, true);
             last[n] = Rest.secondsSince(began);
         }
         print(items + " items, a change at rest, first plan", first);
@@ -176,27 +180,15 @@ final class SpeedBenchmark implements Callable<Integer> {
     private void fill(String board, int items) throws Exception {
         String receipt = "";
         for (int from = 0; from < items; from += 1000) {
-            receipt = post(board, estimates(from, Math.min(items, from + 1000)));
+            receipt = caller.postEvents(board, estimates(from, Math.min(items, from + 1000)));
         }
-        await(board, receipt, true);
+        caller.awaitPlan(board, receipt, true);
     }
 
     /** The hours are never those of the cell before, which would be no change. */
     private String edit(String board, int items) throws Exception {
         double hours = 1 + random.nextInt(40) + (1 + changes++ % 9) / 10.0;
-        return post(board, estimate(random.nextInt(items), random.nextInt(RESOURCES), hours));
-    }
-
-    private String post(String board, String events) throws Exception {
-        return caller.post("/api/v1/boards/" + board + "/events", "[" + events + "]")
-                .receipt();
-    }
-
-    private void await(String board, String receipt, boolean isFinal) throws Exception {
-        Caller.Answer answer = caller.plan("/api/v1/boards/" + board, receipt, isFinal);
-        if (answer.status() != 200) {
-            throw new IllegalStateException(answer.body());
-        }
+        return caller.postEvents(board, estimate(random.nextInt(items), random.nextInt(RESOURCES), hours));
     }
 
     private String estimates(int fromItem, int toItem) {
