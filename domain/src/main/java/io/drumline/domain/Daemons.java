@@ -1,12 +1,14 @@
 package io.drumline.domain;
 
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 
 /** Threads for background work, which never keep the process alive. */
 public final class Daemons {
+    private static final int GRACE_SECONDS = 3;
+
     private Daemons() {}
 
     /** The threads get the caller's class loader, whichever thread happens to start them. */
@@ -27,12 +29,21 @@ public final class Daemons {
         };
     }
 
-    /** Interrupts their work and gives it a moment to end, so that the database does not close under it. */
+    /**
+     * Ends the pools in the order given, before the database closes under them. Work under way gets a moment to finish
+     * and is then interrupted; work that is scheduled for later is dropped.
+     */
     public static void stop(ExecutorService... pools) {
-        Stream.of(pools).forEach(ExecutorService::shutdownNow);
         try {
             for (ExecutorService pool : pools) {
-                pool.awaitTermination(2, TimeUnit.SECONDS);
+                if (pool instanceof ScheduledThreadPoolExecutor timer) {
+                    timer.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
+                }
+                pool.shutdown();
+                if (!pool.awaitTermination(GRACE_SECONDS, TimeUnit.SECONDS)) {
+                    pool.shutdownNow();
+                    pool.awaitTermination(GRACE_SECONDS, TimeUnit.SECONDS);
+                }
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -30,6 +30,8 @@ final class Failures {
 
     static final Problem NO_DATABASE = Problem.of(503, "The database is not available. Try again in a few seconds.");
 
+    static final Problem STOPPING = Problem.of(503, Stopping.DETAIL);
+
     private Failures() {}
 
     static Problem problemOf(Throwable failure, HttpServerRequest request) {

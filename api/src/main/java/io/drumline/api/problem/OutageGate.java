@@ -2,12 +2,16 @@ package io.drumline.api.problem;
 
 import io.drumline.domain.port.Availability;
 import io.drumline.domain.port.Availability.Service;
+import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.regex.Pattern;
 
-/** While the database is down, answers at once for the routes that need it. A lost machine would let them hang. */
+/**
+ * Answers at once for the routes that need the database, while that is down or the process is stopping. A lost machine
+ * would let them hang.
+ */
 @Singleton
 final class OutageGate {
     /** After the check of access, so that a stranger is told the same as ever. */
@@ -15,16 +19,23 @@ final class OutageGate {
 
     private static final Pattern NEEDS_DATABASE = Pattern.compile("/|/(api|boards|hooks|access|new|session)(/.*)?");
 
+    private volatile boolean stopping;
+
     void install(@Observes Filters filters, Availability availability) {
         filters.register(
                 exchange -> {
-                    if (availability.isDown(Service.POSTGRESQL)
+                    boolean refused = stopping || availability.isDown(Service.POSTGRESQL);
+                    if (refused
                             && NEEDS_DATABASE.matcher(exchange.normalizedPath()).matches()) {
-                        Failures.NO_DATABASE.send(exchange);
+                        (stopping ? Failures.STOPPING : Failures.NO_DATABASE).send(exchange);
                     } else {
                         exchange.next();
                     }
                 },
                 BEFORE_THE_ROUTES);
+    }
+
+    void close(@Observes ShutdownDelayInitiatedEvent begun) {
+        stopping = true;
     }
 }

@@ -1,5 +1,6 @@
 package io.drumline.api.read;
 
+import io.drumline.api.problem.Stopping;
 import io.drumline.api.watch.Pace;
 import io.drumline.api.watch.PlanWatcher;
 import io.drumline.api.watch.Seats;
@@ -82,7 +83,7 @@ public final class StreamRoute {
                 .until(Feed.News::boardGone)
                 .onItem()
                 .transformToIterable(this::eventsOf)
-                .onFailure()
+                .onFailure(failure -> !(failure instanceof Stopping))
                 .invoke(failure -> LOG.warnf("A stream of the board %s ends: %s", feed.key(), failure))
                 .onFailure()
                 .recoverWithCompletion()

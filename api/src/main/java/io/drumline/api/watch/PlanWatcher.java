@@ -1,11 +1,14 @@
 package io.drumline.api.watch;
 
+import io.drumline.api.problem.Stopping;
 import io.drumline.domain.Daemons;
 import io.drumline.domain.board.BoardKey;
 import io.drumline.domain.port.Availability;
 import io.drumline.domain.port.Availability.Service;
+import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.PreDestroy;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.WebApplicationException;
 import java.util.Optional;
@@ -24,6 +27,7 @@ public final class PlanWatcher {
     private final Availability availability;
     private final ScheduledThreadPoolExecutor threads =
             new ScheduledThreadPoolExecutor(THREADS, Daemons.named("drumline-plan-watch"));
+    private volatile boolean stopping;
 
     PlanWatcher(PlanListeners listeners, Availability availability) {
         this.availability = availability;
@@ -44,7 +48,7 @@ public final class PlanWatcher {
     /** What {@code look} first finds. It runs at once, then after each plan of the board, and else at the pace. */
     public <T> Uni<T> watch(BoardKey board, Pace pace, Supplier<Optional<T>> look) {
         return Uni.createFrom().emitter(result -> {
-            Watch<T> watch = new Watch<>(threads, pace, look, result);
+            Watch<T> watch = new Watch<>(threads, pace, () -> unlessStopping(look), result);
             listeners.add(board, watch);
             result.onTermination(() -> {
                 listeners.remove(board, watch);
@@ -65,6 +69,18 @@ public final class PlanWatcher {
                     "Kafka is not available, so changes and plans are held up. Ask again in a few seconds.", 503);
         }
         return Optional.empty();
+    }
+
+    private <T> Optional<T> unlessStopping(Supplier<Optional<T>> look) {
+        if (stopping) {
+            throw new Stopping();
+        }
+        return look.get();
+    }
+
+    void endWaits(@Observes ShutdownDelayInitiatedEvent begun) {
+        stopping = true;
+        listeners.ringAll();
     }
 
     @PreDestroy

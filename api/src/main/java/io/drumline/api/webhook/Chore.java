@@ -2,6 +2,8 @@ package io.drumline.api.webhook;
 
 import io.drumline.domain.Daemons;
 import java.time.Duration;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
@@ -11,10 +13,15 @@ final class Chore {
     private static final Logger LOG = Logger.getLogger(Chore.class);
 
     private final Semaphore wakes = new Semaphore(0);
+    private final ExecutorService thread;
     private volatile boolean stopped;
 
-    void start(String name, Duration pause, Runnable work) {
-        Daemons.named(name).newThread(() -> repeat(pause, work)).start();
+    Chore(String name) {
+        thread = Executors.newSingleThreadExecutor(Daemons.named(name));
+    }
+
+    void start(Duration pause, Runnable work) {
+        thread.execute(() -> repeat(pause, work));
     }
 
     void wake() {
@@ -24,6 +31,7 @@ final class Chore {
     void stop() {
         stopped = true;
         wake();
+        Daemons.stop(thread);
     }
 
     boolean isStopped() {

@@ -19,7 +19,7 @@ import java.util.concurrent.ConcurrentHashMap;
 final class DeliveryMaker {
     private static final Duration SWEEP = Duration.ofSeconds(15);
 
-    private final Chore rounds = new Chore();
+    private final Chore rounds = new Chore("drumline-webhook-make");
     private final Set<String> heard = ConcurrentHashMap.newKeySet();
     private final Cursors cursors;
     private final DeliverySender sender;
@@ -35,7 +35,7 @@ final class DeliveryMaker {
     void start(@Observes StartupEvent started, PlanWatcher watcher, Roles roles) {
         if (roles.has(Role.API)) {
             watcher.onEveryPlan(this::hear);
-            rounds.start("drumline-webhook-make", SWEEP, this::round);
+            rounds.start(SWEEP, this::round);
         }
     }
 

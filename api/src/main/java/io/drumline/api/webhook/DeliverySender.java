@@ -17,7 +17,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
 
 /** Sends what is due. Each call has its own thread and holds no database connection, so a slow receiver delays no other. */
@@ -27,10 +26,7 @@ final class DeliverySender {
     private static final int MOST_CALLS = 256;
     private static final Duration PAUSE = Duration.ofSeconds(1);
 
-    /** A call that is cut off is sent again, so those under way get a moment to end. */
-    private static final Duration GRACE = Duration.ofSeconds(3);
-
-    private final Chore rounds = new Chore();
+    private final Chore rounds = new Chore("drumline-webhook-send");
     private final Semaphore free = new Semaphore(MOST_CALLS);
     private final ExecutorService calls = Executors.newCachedThreadPool(Daemons.named("drumline-webhook-call"));
     private final Claims claims;
@@ -51,14 +47,13 @@ final class DeliverySender {
 
     void start(@Observes StartupEvent started, Roles roles) {
         if (roles.has(Role.API)) {
-            rounds.start("drumline-webhook-send", PAUSE, this::round);
+            rounds.start(PAUSE, this::round);
         }
     }
 
-    void stop(@Observes ShutdownEvent stopping) throws InterruptedException {
+    void stop(@Observes ShutdownEvent stopping) {
         rounds.stop();
-        var unused = free.tryAcquire(MOST_CALLS, GRACE.toMillis(), TimeUnit.MILLISECONDS);
-        calls.shutdownNow();
+        Daemons.stop(calls);
     }
 
     void wake() {

@@ -26,14 +26,17 @@ final class KafkaHalt extends Handler {
     private KafkaHalt() {}
 
     static void explain(Path logs) {
-        Exit.setHaltProcedure((status, message) -> {
+        Exit.Procedure halt = (status, message) -> {
             try {
                 System.err.println("The embedded Kafka has stopped (" + LISTENER.reason()
                         + "). Start Drumline again. If that fails too, check " + logs + " or restore a backup.");
             } finally {
                 Runtime.getRuntime().halt(status);
             }
-        });
+        };
+        Exit.setHaltProcedure(halt);
+        // An orderly exit would wait for the very thread that asks for it.
+        Exit.setExitProcedure(halt);
     }
 
     private String reason() {

@@ -4,6 +4,7 @@ import io.drumline.deploy.backing.Backing;
 import io.drumline.deploy.backing.CannotStart;
 import io.quarkus.runtime.Quarkus;
 import java.io.PrintWriter;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
@@ -26,6 +27,9 @@ public final class Server {
         ServeOptions options = asked.onAvailablePort();
         // Until Quarkus has read its configuration, every record is kept in memory.
         Logger.getLogger("").setLevel(Level.SEVERE);
+        // For a person who waits. A program reads the ready line first.
+        Optional.ofNullable(System.console())
+                .ifPresent(terminal -> terminal.printf("Starting Drumline. This takes a few seconds.%n"));
         var server = new Server();
         Runtime.getRuntime().addShutdownHook(new Thread(server::awaitStop, "drumline-stop"));
         int status = FAILED;
@@ -70,7 +74,12 @@ public final class Server {
             return;
         }
         stopping = true;
-        int status = stopped.completeOnTimeout(FAILED, PATIENCE_SECONDS, TimeUnit.SECONDS)
+        int status = stopped.orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
+                .exceptionally(late -> {
+                    System.err.println("Drumline did not stop within " + PATIENCE_SECONDS
+                            + " s, and ends now. The next start takes up what was cut off.");
+                    return FAILED;
+                })
                 .join();
         // A stop that was asked for is a success, which the JVM would report as death by a signal.
         Runtime.getRuntime().halt(status);

@@ -49,7 +49,8 @@ final class GrowthBenchmark implements Callable<Integer> {
                     "",
                     CHANGES,
                     false,
-                    (board, n) -> caller.postEvents(board, "{\"item\": \"I" + n + "\", \"status\": \"done\"}," + item("J" + n)));
+                    (board, n) -> caller.postEvents(
+                            board, "{\"item\": \"I" + n + "\", \"status\": \"done\"}," + item("J" + n)));
 
             Map<String, MockJira> sites = Map.of("new-jira", young, "old-jira", old);
             connect("new-jira", young, 0);

@@ -1,6 +1,5 @@
 package io.drumline.deploy.benchmark;
 
-import picocli.CommandLine.Option;
 import io.drumline.deploy.harness.ServerProcess;
 import io.drumline.domain.port.Topics;
 import java.io.IOException;
@@ -19,6 +18,7 @@ import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.StringSerializer;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** From a change to its plan, as a client sees it, and how that grows with items and boards. Needs the packaged service. */

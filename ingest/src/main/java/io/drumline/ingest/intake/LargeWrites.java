@@ -31,6 +31,6 @@ final class LargeWrites {
 
     @PreDestroy
     void close() {
-        thread.shutdownNow();
+        Daemons.stop(thread);
     }
 }

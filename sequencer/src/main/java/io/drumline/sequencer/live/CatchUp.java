@@ -30,7 +30,7 @@ final class CatchUp {
     private static final int SECOND_LOOK_SECONDS = 2;
 
     private final ScheduledExecutorService thread =
-            Executors.newSingleThreadScheduledExecutor(Daemons.named("drumline-catch-up"));
+            Executors.newScheduledThreadPool(1, Daemons.named("drumline-catch-up"));
     private final Share share;
     private final Boards boards;
     private final NewestPlans newest;

@@ -10,8 +10,10 @@ import io.smallrye.reactive.messaging.kafka.Record;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 import org.jboss.logging.Logger;
@@ -20,12 +22,13 @@ import org.jboss.logging.Logger;
 @ApplicationScoped
 class PlanPublisher {
     private static final Logger LOG = Logger.getLogger(PlanPublisher.class);
+    private static final int GRACE_SECONDS = 2;
 
     private final MutinyEmitter<Record<String, String>> plans;
     private final MutinyEmitter<Record<String, String>> signals;
     private final PlanHistory history;
     private final PlanJson json;
-    private final Set<String> sending = ConcurrentHashMap.newKeySet();
+    private final Map<String, CompletableFuture<Void>> sending = new ConcurrentHashMap<>();
 
     PlanPublisher(
             @Channel("plans-out") @OnOverflow(value = OnOverflow.Strategy.UNBOUNDED_BUFFER)
@@ -42,7 +45,14 @@ class PlanPublisher {
 
     /** While Kafka is away, its client keeps trying for minutes. */
     boolean isSending(Headline headline) {
-        return sending.contains(nameOf(headline));
+        return sending.containsKey(nameOf(headline));
+    }
+
+    /** At a stop. What Kafka has not taken by then is left to {@link CatchUp}. */
+    void awaitSent() {
+        CompletableFuture.allOf(sending.values().toArray(CompletableFuture<?>[]::new))
+                .completeOnTimeout(null, GRACE_SECONDS, TimeUnit.SECONDS)
+                .join();
     }
 
     private static String nameOf(Headline headline) {
@@ -50,7 +60,8 @@ class PlanPublisher {
     }
 
     void publish(Headline headline) {
-        sending.add(nameOf(headline));
+        CompletableFuture<Void> over = new CompletableFuture<>();
+        sending.put(nameOf(headline), over);
         List<Uni<Void>> sent = new ArrayList<>(List.of(plans.send(Record.of(headline.board(), json.json(headline)))));
         headline.signals().forEach(signal -> sent.add(signals.send(Record.of(headline.board(), json.json(signal)))));
         Uni.combine()
@@ -64,7 +75,10 @@ class PlanPublisher {
                     }
                 })
                 .onTermination()
-                .invoke(() -> sending.remove(nameOf(headline)))
+                .invoke(() -> {
+                    sending.remove(nameOf(headline), over);
+                    over.complete(null);
+                })
                 .subscribe()
                 .with(
                         done -> {},

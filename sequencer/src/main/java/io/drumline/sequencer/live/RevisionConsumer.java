@@ -14,11 +14,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
-import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.Header;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
@@ -37,14 +35,22 @@ class RevisionConsumer {
             Executors.newSingleThreadExecutor(Daemons.named("drumline-search", Thread.MIN_PRIORITY));
     private final PlanQueue queue;
     private final CatchUp catchUp;
+    private final PlanPublisher publisher;
     private final PlanJson json;
     private final PlanMeters meters;
 
     record Announcement(String board, long revision, boolean deleted) {}
 
-    RevisionConsumer(BoardRounds rounds, CatchUp catchUp, Availability availability, PlanJson json, PlanMeters meters) {
+    RevisionConsumer(
+            BoardRounds rounds,
+            CatchUp catchUp,
+            PlanPublisher publisher,
+            Availability availability,
+            PlanJson json,
+            PlanMeters meters) {
         this.meters = meters;
         this.catchUp = catchUp;
+        this.publisher = publisher;
         this.json = json;
         queue = new PlanQueue(
                 rounds, firstPlans, searches, System::nanoTime, () -> availability.isDown(Service.POSTGRESQL));
@@ -76,14 +82,10 @@ class RevisionConsumer {
         }
     }
 
-    void stop(@Observes ShutdownEvent stopping) throws InterruptedException {
+    void stop(@Observes ShutdownEvent stopping) {
         catchUp.stop();
         queue.close();
-        for (ExecutorService threads : List.of(searches, firstPlans)) {
-            threads.shutdown();
-            if (!threads.awaitTermination(2, TimeUnit.SECONDS)) {
-                threads.shutdownNow();
-            }
-        }
+        Daemons.stop(firstPlans, searches);
+        publisher.awaitSent();
     }
 }

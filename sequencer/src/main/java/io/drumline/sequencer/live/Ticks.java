@@ -5,8 +5,10 @@ import io.drumline.domain.port.Revisions;
 import io.drumline.domain.port.Role;
 import io.drumline.domain.port.Roles;
 import io.drumline.sequencer.history.PlanHistory;
+import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import java.time.Clock;
 import java.time.Instant;
 import org.jboss.logging.Logger;
@@ -19,7 +21,7 @@ class Ticks {
     private final PlanHistory history;
     private final Revisions revisions;
     private final Clock clock;
-    private final boolean sequencing;
+    private boolean sequencing;
 
     Ticks(PlanHistory history, Revisions revisions, Clock clock, Roles roles) {
         this.history = history;
@@ -32,7 +34,7 @@ class Ticks {
             every = "2s",
             concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
             skipExecutionIf = Scheduled.ApplicationNotRunning.class)
-    void look() {
+    synchronized void look() {
         if (!sequencing) {
             return;
         }
@@ -44,5 +46,10 @@ class Ticks {
         } catch (RuntimeException e) {
             LOG.debugf(e, "The clock's ticks must wait");
         }
+    }
+
+    /** Waits for a look that is under way. */
+    synchronized void stop(@Observes ShutdownEvent stopping) {
+        sequencing = false;
     }
 }
