@@ -17,6 +17,9 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.FutureTask;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -38,7 +41,9 @@ class StopIT {
             new Hooks(client, "web").add(receiver.url(), "");
             var waiting = meanwhile(() -> Client.send(client.request("/boards/web/plan?after=" + FAR_AHEAD)));
             List<HttpResponse<String>> answers = new CopyOnWriteArrayList<>();
-            var writing = meanwhile(() -> writeUntilGone(client, answers));
+            var writing = Stream.of("web", "app", "shop")
+                    .map(board -> meanwhile(() -> writeUntilGone(client, board, answers)))
+                    .toList();
 
             try (EventStream stream = client.stream("web", null)) {
                 receiver.await(2);
@@ -50,7 +55,7 @@ class StopIT {
             }
             assertThat(server.err()).isEmpty();
             assertThat(Client.problem(waiting.get(), 503)).contains("is stopping");
-            writing.get();
+            assertThat(writing).allSatisfy(writer -> assertThat(writer).succeedsWithin(Duration.ofMinutes(1)));
             assertThat(answers).filteredOn(answer -> answer.statusCode() != 202).allSatisfy(answer -> {
                 assertThat(Client.problem(answer, 503)).contains("is stopping");
                 assertThat(answer.headers().firstValue("Retry-After")).isPresent();
@@ -58,15 +63,17 @@ class StopIT {
         }
     }
 
-    private static IOException writeUntilGone(Client client, List<HttpResponse<String>> answers)
+    private static IOException writeUntilGone(Client client, String board, List<HttpResponse<String>> answers)
             throws InterruptedException {
         for (int n = 0; ; n++) {
-            String event =
-                    "{\"item\": \"I%d\", \"resource\": \"R%d\", \"estimate\": %d}".formatted(n % 31, n % 4, 1 + n % 17);
+            String events = IntStream.range(20 * n, 20 * n + 20)
+                    .mapToObj(cell -> "{\"item\": \"I%d\", \"resource\": \"R%d\", \"estimate\": %d}"
+                            .formatted(cell % 31, cell % 4, 1 + cell % 17))
+                    .collect(Collectors.joining(",", "[", "]"));
             try {
                 answers.add(Http.CLIENT.send(
-                        client.request("/boards/web/events")
-                                .POST(HttpRequest.BodyPublishers.ofString(event))
+                        client.request("/boards/" + board + "/events")
+                                .POST(HttpRequest.BodyPublishers.ofString(events))
                                 .build(),
                         HttpResponse.BodyHandlers.ofString()));
             } catch (IOException gone) {

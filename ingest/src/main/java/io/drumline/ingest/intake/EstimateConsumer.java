@@ -5,6 +5,7 @@ import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Semaphore;
@@ -38,6 +39,19 @@ public final class EstimateConsumer {
     @Incoming("estimates-in")
     @Blocking
     public CompletionStage<Void> hear(Message<ConsumerRecords<byte[], byte[]>> batch) {
+        try {
+            if (!outages.isStopping()) {
+                take(batch);
+            }
+        } catch (CancellationException stopped) {
+            // This batch and those after it are read again at the next start.
+        }
+        return acknowledged.isCompletedExceptionally() && !outages.isStopping()
+                ? acknowledged
+                : CompletableFuture.completedFuture(null);
+    }
+
+    private void take(Message<ConsumerRecords<byte[], byte[]>> batch) {
         int bytes = weight(batch.getPayload());
         room.acquireUninterruptibly(bytes);
         // Two chains: an acknowledgement ends on an event loop, which must not go on to wait for the database.
@@ -46,7 +60,6 @@ public final class EstimateConsumer {
         acknowledged = CompletableFuture.allOf(acknowledged, bookmarked)
                 .thenCompose(folded -> batch.ack())
                 .whenComplete((done, failure) -> room.release(bytes));
-        return acknowledged.isCompletedExceptionally() ? acknowledged : CompletableFuture.completedFuture(null);
     }
 
     private void moveBookmarksPast(ConsumerRecords<byte[], byte[]> records) {

@@ -1,5 +1,6 @@
 package io.drumline.ingest.intake;
 
+import java.util.concurrent.CancellationException;
 import io.drumline.domain.port.Topics;
 import io.drumline.ingest.store.Bookmarks;
 import io.smallrye.common.annotation.Identifier;
@@ -35,17 +36,25 @@ final class Rewind implements KafkaConsumerRebalanceListener {
         if (partitions.isEmpty()) {
             return;
         }
-        outages.waitOut(() -> {
-            String topicId = topicId();
-            for (TopicPartition partition : partitions) {
-                long next = bookmarks.open(topicId, partition.partition());
-                // Never forward: where Kafka is the older of the two, new records reuse the offsets between.
-                if (next < consumer.position(partition)) {
-                    consumer.seek(partition, next);
-                }
+        try {
+            outages.waitOut(() -> {
+                seekBack(consumer, partitions);
+                return CompletableFuture.completedFuture(null);
+            });
+        } catch (CancellationException stopped) {
+            // No more is folded, so it does not matter where the consumer stands.
+        }
+    }
+
+    private void seekBack(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
+        String topicId = topicId();
+        for (TopicPartition partition : partitions) {
+            long next = bookmarks.open(topicId, partition.partition());
+            // Never forward: where Kafka is the older of the two, new records reuse the offsets between.
+            if (next < consumer.position(partition)) {
+                consumer.seek(partition, next);
             }
-            return CompletableFuture.completedFuture(null);
-        });
+        }
     }
 
     private String topicId() {
