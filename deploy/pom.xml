@@ -164,9 +164,11 @@
   </dependencies>
 
   <properties>
-    <!-- A test's JVM is short-lived: on few cores, the optimising compiler costs it more than it gives. -->
-    <brief>-XX:TieredStopAtLevel=1</brief>
-    <argLine>${brief} -XX:+UseSerialGC</argLine>
+    <!-- A test's JVM is short-lived: on few cores, the optimising compiler costs it more than it gives. Without that
+         compiler the code cache would shrink to 48 MB, which the application overflows. -->
+    <brief>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</brief>
+    <!-- Without nodelay, each answer of a mock tracker waits for TCP's delayed acknowledgement. -->
+    <argLine>${brief} -XX:+UseSerialGC -Dsun.net.httpserver.nodelay=true</argLine>
     <ortools.version>9.12.4544</ortools.version>
     <benchmark>search</benchmark>
     <!-- The version of kafka_2.13 in the Quarkus BOM. -->
@@ -214,6 +216,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- One JVM: with several, Quarkus starts the application anew for every class. -->
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <vertx.disableURIValidation>true</vertx.disableURIValidation>
@@ -224,10 +227,11 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <!-- Each has its own folders and ports, and spends much of its time waiting for a server. -->
-          <forkCount>2</forkCount>
+          <forkCount>3</forkCount>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
-            <drumline.server.options>${brief}</drumline.server.options>
+            <!-- At its lower priority, one server's planning would wait for the other tests. -->
+            <drumline.server.options>${brief} -XX:ThreadPriorityPolicy=0</drumline.server.options>
           </systemPropertyVariables>
         </configuration>
         <executions>

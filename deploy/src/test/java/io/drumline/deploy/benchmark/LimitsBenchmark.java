@@ -34,10 +34,8 @@ final class LimitsBenchmark implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
-        try (ServerProcess server = new ServerProcess(
-                        Files.createTempDirectory("drumline").resolve("data"))
-                .withVariable("JAVA_TOOL_OPTIONS", "-XX:+ExitOnOutOfMemoryError")
-                .start()) {
+        try (ServerProcess server =
+                new ServerProcess(Files.createTempDirectory("drumline").resolve("data")).start()) {
             caller = new Caller(server);
             caller.plan(
                     SMALL,

@@ -18,12 +18,7 @@ import java.util.stream.Stream;
 /** The packaged {@code drumline serve} as a child process, for {@code *IT} tests. A restart keeps folder and ports. */
 public final class ServerProcess implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(3);
-    private static final Path JAR =
-            Path.of(System.getProperty("drumline.checkout"), "deploy/target/quarkus-app/quarkus-run.jar");
-
-    /** What the launcher adds on Linux. */
-    private static final String AS_LAUNCHED = "-Xms64m -XX:-PrintWarnings -XX:ThreadPriorityPolicy=1"
-            + " -XX:JavaPriority2_To_OSPriority=7 -XX:JavaPriority1_To_OSPriority=12";
+    private static final Path LAUNCHER = install();
 
     private final Path dataFolder;
     private final int kafkaPort = LastingPorts.next();
@@ -128,11 +123,7 @@ public final class ServerProcess implements AutoCloseable {
     }
 
     private void launch() {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command = new ArrayList<>(List.of(java, "-Xmx512m", "-XX:+UseSerialGC"));
-        command.addAll(List.of(
-                System.getProperty("drumline.server.options", AS_LAUNCHED).split(" ")));
-        command.addAll(List.of("-jar", JAR.toString()));
+        List<String> command = new ArrayList<>(List.of("bash", LAUNCHER.toString()));
         command.addAll(List.of("serve", "--port", String.valueOf(port), "--data-dir", dataFolder.toString()));
         command.addAll(flags);
         try {
@@ -141,8 +132,24 @@ public final class ServerProcess implements AutoCloseable {
             var builder =
                     new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
             builder.environment().keySet().removeIf(name -> name.startsWith("DRUMLINE_"));
+            builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+            builder.environment().put("DRUMLINE_JAVA_OPTS", System.getProperty("drumline.server.options", ""));
             builder.environment().putAll(variables);
             process = builder.start();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Lays the launcher and the packaged service out as the release archive does. */
+    private static Path install() {
+        Path checkout = Path.of(System.getProperty("drumline.checkout"));
+        try {
+            Path home = Files.createTempDirectory(checkout.resolve("deploy/target"), "installed");
+            Files.createSymbolicLink(home.resolve("lib"), Path.of("../quarkus-app"));
+            return Files.copy(
+                    checkout.resolve("drumline"),
+                    Files.createDirectory(home.resolve("bin")).resolve("drumline"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,6 +1,5 @@
 package io.drumline.ingest.intake;
 
-import java.util.concurrent.CancellationException;
 import io.drumline.domain.port.Topics;
 import io.drumline.ingest.store.Bookmarks;
 import io.smallrye.common.annotation.Identifier;
@@ -9,6 +8,7 @@ import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.DescribeTopicsOptions;
