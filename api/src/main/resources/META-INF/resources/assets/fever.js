@@ -117,7 +117,7 @@ window.drumlineCharts = (() => {
         symbol: SIGNALS[first.signal].symbol,
         itemStyle: {color: colour[first.signal], borderColor: colour.paper, borderWidth: 1.5, opacity: 1},
         label: {
-          show: index < MOST_LABELS, position: first.complete > 0.65 ? 'left' : 'right', padding: [0, 0, first.consumed < 0.03 ? 18 : 0, 0],
+          show: index < MOST_LABELS, position: first.complete > 0.65 ? 'left' : 'right',
           formatter: () => cut(first.name, width < 500 ? 14 : 28) + (others.length ? ` and ${others.length} more` : '')
             + (first.consumed > top ? ` (${percent(first.consumed)})` : ''),
         },
@@ -132,7 +132,9 @@ window.drumlineCharts = (() => {
             `${percent(first.consumed)} of the buffer used, at ${percent(first.complete)} progress`]);
         }),
         series: [...(lines ? [zones(lines, top, colour)] : []), ...trails, {
-          type: 'scatter', z: 3, symbolSize: 16, clip: false, data: points, labelLayout: {hideOverlap: true},
+          type: 'scatter', z: 3, symbolSize: 16, clip: false, data: points,
+          // A label on the bottom edge is lifted off the axis's own.
+          labelLayout: ({dataIndex}) => ({hideOverlap: true, dy: groups[dataIndex][0].consumed < 0.03 ? -10 : 0}),
           label: {color: colour.ink, fontSize: 12, textBorderColor: colour.paper, textBorderWidth: 2},
         }],
       };

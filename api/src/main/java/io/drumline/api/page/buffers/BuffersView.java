@@ -7,11 +7,9 @@ import io.drumline.domain.board.Board;
 import io.drumline.domain.plan.Buffer;
 import io.drumline.domain.plan.FeverPoint;
 import io.drumline.domain.plan.Plan;
-import io.drumline.domain.plan.Signal;
 import io.quarkus.qute.RawString;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -47,26 +45,8 @@ public record BuffersView(String answer, List<ProjectCard> cards, RawString data
         if (projects.stream().allMatch(buffer -> buffer.baseline() == null)) {
             return "No buffer is in use yet. All work can be promised for " + words.date(all.promisedAt()) + ".";
         }
-        List<Buffer> troubled = projects.stream()
-                .skip(1)
-                .filter(buffer -> buffer.signal() != Signal.GREEN)
-                .toList();
-        Buffer worst =
-                troubled.isEmpty() || all.signal().compareTo(troubled.get(0).signal()) > 0 ? all : troubled.get(0);
-        if (worst.signal() == Signal.GREEN) {
-            return "Nothing is in trouble. All work is promised for " + words.date(all.promisedAt()) + ".";
-        }
-        int others = troubled.size() - (worst.project() == null ? 0 : 1);
-        return Objects.requireNonNullElse(worst.project(), "The work as a whole")
-                + (worst.signal() == Signal.RED ? " needs action" : " needs watching") + ": it has used "
-                + words.percent(worst.consumed()) + " of its buffer at " + words.percent(worst.complete())
-                + " progress."
-                + (others == 0
-                        ? ""
-                        : " Keep an eye on "
-                                + (others == 1
-                                        ? troubled.get(troubled.size() - 1).name()
-                                        : words.count(others, "project"))
-                                + " too.");
+        return Trouble.among(projects, words)
+                .map(Trouble::sentence)
+                .orElse("Nothing is in trouble. All work is promised for " + words.date(all.promisedAt()) + ".");
     }
 }

@@ -2,6 +2,7 @@ package io.drumline.api.page.order;
 
 import io.drumline.api.page.Frame;
 import io.drumline.api.page.Frames;
+import io.drumline.api.page.buffers.Trouble;
 import io.drumline.domain.BadInput;
 import io.drumline.domain.board.Item;
 import io.drumline.domain.plan.Headline;
@@ -60,6 +61,7 @@ public final class OrderPage {
         List<Line> lines = Line.allOf(plan, frame.words());
         List<Headline> recent = plans.history(frame.board().key(), plan.revision() + 1, RECENT_PLANS);
         return view.data("advice", new Advice(frame.board(), plan, lines, frame.words()))
+                .data("trouble", Trouble.among(plan.buffers(), frame.words()).orElse(null))
                 .data("listing", Listing.of(lines, find, page))
                 .data("nextSteps", NextStep.allOf(frame.board(), plan, lines))
                 .data("change", LastChange.among(recent, frame.words()).orElse(null));
