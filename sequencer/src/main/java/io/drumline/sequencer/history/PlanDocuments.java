@@ -27,7 +27,7 @@ final class PlanDocuments {
     private static final int LARGE = 256 * 1024;
     private static final int BUFFER = 16 * 1024;
 
-    /** A plan in memory takes about eight times its document. */
+    /** Of gzipped documents. Their plans take many times as much. */
     private static final int FRESH_BYTES = 2 << 20;
 
     private record Place(String board, boolean isFinal) {}
