@@ -69,6 +69,7 @@ final class TaskList {
     }
 
     FileContents read() {
+        checkSize();
         List<Event> events = new ArrayList<>();
         rows.items().forEach((row, item) -> events.add(event(row, item)));
         List<String> resources = events.stream()
@@ -93,6 +94,26 @@ final class TaskList {
         notes.addAll(Notes.listing("Columns not read", columns.ignored()));
         notes.addAll(Notes.listing("An item's rows differ, and the last one counts, in", disputed));
         return new FileContents(base, events, notes);
+    }
+
+    /** Before any other cell is read. What a row deletes does not count, so a list that deletes is checked afterwards. */
+    private void checkSize() {
+        if (columns.keys().containsKey("deleted")) {
+            return;
+        }
+        try {
+            Limits.items(rows.keys().size());
+            Integer column = columns.keys().get("resource");
+            if (column != null) {
+                Limits.resources(rows.items().keySet().stream()
+                        .map(row -> resourceNames.usual(table.cell(row, column)))
+                        .filter(name -> !name.isEmpty())
+                        .distinct()
+                        .count());
+            }
+        } catch (BadInput e) {
+            throw table.mistake(e);
+        }
     }
 
     private static boolean hasTaskField(Table table) {

@@ -66,6 +66,20 @@ class BadFileTest {
         assertThatThrownBy(() -> read(wide)).hasMessageContaining("501 resources");
     }
 
+    @Test
+    void aTaskListPastALimitIsRefusedBeforeItsEstimatesAreRead() {
+        assertThatThrownBy(() -> read(tasks(50_001, "I%d,Dev,soon"))).hasMessageContaining("50,001 items");
+        assertThatThrownBy(() -> read(tasks(501, "A,R%d,soon"))).hasMessageContaining("501 resources");
+        assertThatThrownBy(() -> read(tasks(500, "A,R%d,soon") + "\nB,r1,1\nC,,1"))
+                .hasMessageContaining("\"soon\" is not a duration");
+    }
+
+    private static String tasks(int count, String row) {
+        return IntStream.range(0, count)
+                .mapToObj(row::formatted)
+                .collect(Collectors.joining("\n", "item,resource,estimate\n", ""));
+    }
+
     @Property(tries = 2000)
     void aDamagedFileIsReadOrRefusedButNeverCrashes(@ForAll long seed) {
         Random random = new Random(seed);
