@@ -60,7 +60,8 @@ class AuditTest {
     @Test
     void aCredentialIsSaidToHaveChangedButNeverKept() {
         String connector = path + "/connectors/jira";
-        call(admin, "PUT", connector, "{'type': 'jira', 'secret': 'hush-hush-hush-hush-1'}", 201);
+        JsonNode made = call(admin, "PUT", connector, "{'type': 'jira', 'secret': 'hush-hush-hush-hush-1'}", 201);
+        admin.finalPlan(board, made.get("receipt").asText());
         call(
                 admin,
                 "PUT",
